@@ -1,5 +1,6 @@
 /** Dates and times in text that can be read in one way only: `2024-01-31`, `31-Jan-2024`, `17:30`, `5:30 PM`. */
-import { dayOfDate, daysInMonth, SECONDS_A_DAY, serialOfDay } from './functions/calendar';
+import { timeInDays } from '../workbook/serial-dates';
+import { dayOfDate, daysInMonth, serialOfDay } from './functions/calendar';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
@@ -23,7 +24,7 @@ function timeOf(text: string): number | undefined {
   const [, hour, minutes, seconds = 0, half] = TIME.exec(text) ?? [];
   if (half ? Number(hour) > 12 : minutes === undefined) return undefined;
   const hours = half ? (Number(hour) % 12) + (half === 'p' ? 12 : 0) : Number(hour);
-  return (hours * 3600 + Number(minutes ?? 0) * 60 + Number(seconds)) / SECONDS_A_DAY;
+  return timeInDays(hours, Number(minutes ?? 0), Number(seconds));
 }
 
 /** Excel takes a number or a time with a space before it, but not such a date. */

@@ -113,6 +113,8 @@ export interface Snapshot extends Outline {
 
 export const ROW_COUNT = 1_048_576;
 export const COLUMN_COUNT = 16_384;
+/** The most characters that a cell holds. */
+export const LONGEST_TEXT = 32_767;
 
 export function isErrorValue(value: unknown): value is ErrorValue {
   return typeof value === 'object' && value !== null && 'error' in value;

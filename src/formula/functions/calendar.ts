@@ -1,4 +1,5 @@
 /** Excel's calendar. A day number counts as the 1900 system does, in which day 60 is 29 February 1900. */
+import { MILLISECONDS_A_DAY, START_OF_1904, UNIX_EPOCH } from '../../workbook/serial-dates';
 
 export interface CalendarDate {
   year: number;
@@ -7,11 +8,7 @@ export interface CalendarDate {
   day: number;
 }
 
-export const SECONDS_A_DAY = 86_400;
-const DAY_LENGTH = SECONDS_A_DAY * 1000;
-const UNIX_EPOCH = 25_569;
 export const LAST_DAY = 2_958_465;
-export const START_OF_1904 = 1462;
 
 export function dayOfSerial(serial: number, date1904: boolean): number {
   return Math.floor(serial) + (date1904 ? START_OF_1904 : 0);
@@ -25,14 +22,14 @@ export function serialOfDay(dayNumber: number, date1904: boolean): number {
 
 /** Months and days beyond their limits carry over. */
 export function dayOfDate(year: number, month: number, day: number): number {
-  const first = Date.UTC(year, month - 1, 1) / DAY_LENGTH + UNIX_EPOCH;
+  const first = Date.UTC(year, month - 1, 1) / MILLISECONDS_A_DAY + UNIX_EPOCH;
   return (first <= 60 ? first - 1 : first) + day - 1;
 }
 
 export function dateOfDay(dayNumber: number): CalendarDate {
   if (dayNumber <= 31) return { year: 1900, month: 1, day: dayNumber };
   if (dayNumber <= 60) return { year: 1900, month: 2, day: dayNumber - 31 };
-  const date = new Date((dayNumber - UNIX_EPOCH) * DAY_LENGTH);
+  const date = new Date((dayNumber - UNIX_EPOCH) * MILLISECONDS_A_DAY);
   return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
 }
 

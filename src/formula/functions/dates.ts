@@ -1,4 +1,5 @@
 import { floor } from '../../expression/excel-arithmetic';
+import { SECONDS_A_DAY } from '../../workbook/serial-dates';
 import { toNumber } from '../coerce';
 import { type Moment, parseMoment } from '../date-text';
 import {
@@ -20,7 +21,6 @@ import {
   dateOfDay,
   dayOfDate,
   dayOfSerial,
-  SECONDS_A_DAY,
   serialOfDay,
   weekdayOf,
 } from './calendar';

@@ -1,6 +1,7 @@
 /** Numbers as text and back, as an English Excel with a decimal point has them. */
 import { format, isDateFormat, isValidFormat, tokenize } from 'numfmt';
 import { type CellValue, type ErrorValue, isErrorValue } from '../../workbook/cells';
+import { START_OF_1904 } from '../../workbook/serial-dates';
 import { parseNumber, toNumber } from '../coerce';
 import {
   BOOLEAN,
@@ -14,7 +15,6 @@ import {
   TEXT,
 } from '../declaration';
 import { CannotCompute, type Value, VALUE_ERROR } from '../values';
-import { START_OF_1904 } from './calendar';
 import { remembered } from './remembered';
 import { round } from './rounding';
 

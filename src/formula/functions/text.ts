@@ -1,4 +1,4 @@
-import { type CellValue, type ErrorValue, isErrorValue } from '../../workbook/cells';
+import { type CellValue, type ErrorValue, isErrorValue, LONGEST_TEXT } from '../../workbook/cells';
 import { toNumber, toText } from '../coerce';
 import {
   ANY,
@@ -22,8 +22,6 @@ import {
 import { CannotCompute, Grid, type Value, VALUE_ERROR } from '../values';
 import { inFull, rowsOf } from './grids';
 import { wildcardSearch } from './wildcards';
-
-const LONGEST_TEXT = 32_767;
 
 function atLeast(least: number): Parameter<number> {
   return scalar<number>((value) => {

@@ -1,8 +1,5 @@
 import type { Moment, Snapshot } from '../../workbook/cells';
-
-const DAY_MILLISECONDS = 86_400_000;
-/** The serial number of 1 January 1970, in each date system. */
-const UNIX_EPOCH = { 1900: 25_569, 1904: 24_107 };
+import { MILLISECONDS_A_DAY, START_OF_1904, UNIX_EPOCH } from '../../workbook/serial-dates';
 
 const moments = new WeakMap<Snapshot, Moment>();
 
@@ -17,7 +14,7 @@ function findMoment({ cells, date1904, readAt = Date.now() }: Snapshot): Moment 
     cells.find(({ formula = '', value }) => typeof value === 'number' && value > 0 && call.test(formula))
       ?.value as number | undefined;
   const local = readAt - new Date(readAt).getTimezoneOffset() * 60_000;
-  const clock = local / DAY_MILLISECONDS + UNIX_EPOCH[date1904 ? 1904 : 1900];
+  const clock = local / MILLISECONDS_A_DAY + (UNIX_EPOCH - (date1904 ? START_OF_1904 : 0));
   const today = shownBy(/^[\s+]*TODAY\(\s*\)\s*$/i);
   const shown = shownBy(/^[\s+]*NOW\(\s*\)\s*$/i) ?? (today === undefined ? undefined : today + (clock % 1));
   return { now: shown ?? clock, isShown: shown !== undefined };

@@ -1,11 +1,9 @@
 import { addAndSnap, relationHolds } from '../../expression/excel-arithmetic';
-import { type CellValue, type ErrorValue, isErrorValue } from '../../workbook/cells';
+import { type CellValue, type ErrorValue, isErrorValue, LONGEST_TEXT } from '../../workbook/cells';
 import { compareValues, toNumber, toText } from '../coerce';
 import { raise } from '../functions/math';
 import type { Operator } from '../syntax/syntax';
 import { DIV_ERROR, NUM_ERROR, VALUE_ERROR } from '../values';
-
-const MAX_TEXT_LENGTH = 32_767;
 
 export function operate(
   operator: Operator,
@@ -57,5 +55,5 @@ function calculate(operator: Operator, x: number, y: number, snaps: boolean): nu
 function join(a: string | ErrorValue, b: string | ErrorValue): CellValue {
   if (typeof a !== 'string') return a;
   if (typeof b !== 'string') return b;
-  return a.length + b.length > MAX_TEXT_LENGTH ? VALUE_ERROR : a + b;
+  return a.length + b.length > LONGEST_TEXT ? VALUE_ERROR : a + b;
 }

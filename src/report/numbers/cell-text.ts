@@ -1,7 +1,6 @@
 import { format, isDateFormat, isPercentFormat, isValidFormat } from 'numfmt';
 import { isErrorValue, type CellContent, type CellValue } from '../../workbook/cells';
-
-const DAYS_FROM_1900_TO_1904 = 1462;
+import { START_OF_1904 } from '../../workbook/serial-dates';
 
 const asExcelWould = (value: number): string => String(Number(value.toPrecision(15)));
 
@@ -18,7 +17,7 @@ export function shownText(value: CellValue, numberFormat = 'General', date1904 =
   // Elapsed time, such as [h]:mm, is no date.
   const isShifted = date1904 && isDateFormat(pattern) && !/\[[hms]+\]/i.test(pattern);
   return spelled(value, (number) =>
-    format(pattern, isShifted ? number + DAYS_FROM_1900_TO_1904 : number, { nbsp: true }),
+    format(pattern, isShifted ? number + START_OF_1904 : number, { nbsp: true }),
   );
 }
 

@@ -1,6 +1,7 @@
 import type { Element } from '@borgar/simple-xml';
 import { formatCell } from '../../workbook/address';
 import type { Cell, CellValue } from '../../workbook/cells';
+import { MILLISECONDS_A_DAY, timeInDays } from '../../workbook/serial-dates';
 import { damaged } from '../file-errors';
 import type { OpenedPackage } from '../package/open-package';
 import { findRelated } from '../package/relationships';
@@ -12,8 +13,6 @@ export interface ValueContext {
   date1904: boolean;
   richErrors: (string | undefined)[];
 }
-
-const DAY_MS = 86_400_000;
 
 /** The runs of a text, without its phonetic guides. */
 function readRichText(text: Element): string {
@@ -34,9 +33,9 @@ function toSerial(iso: string, date1904: boolean): number {
   const match = /^(\d{4}-\d\d-\d\d)?[T ]?(?:(\d\d):(\d\d)(?::([\d.]+))?)?(?:Z|[+-][\d:]+)?$/.exec(iso);
   if (!match) return NaN;
   const [, date, hours = '0', minutes = '0', seconds = '0'] = match;
-  const time = (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) / 86_400;
+  const time = timeInDays(Number(hours), Number(minutes), Number(seconds));
   if (!date) return time;
-  const days = (Date.parse(date) - Date.parse(date1904 ? '1904-01-01' : '1899-12-30')) / DAY_MS;
+  const days = (Date.parse(date) - Date.parse(date1904 ? '1904-01-01' : '1899-12-30')) / MILLISECONDS_A_DAY;
   // Excel counts a 29 February 1900, so the days before it are one less.
   return (!date1904 && days > 0 && days < 61 ? days - 1 : days) + time;
 }

@@ -1,10 +1,9 @@
 import type { Element } from '@borgar/simple-xml';
 import { formatCell } from '../../workbook/address';
-import { isErrorValue, type Cell, type CellValue } from '../../workbook/cells';
+import { isErrorValue, LONGEST_TEXT, type Cell, type CellValue } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 import { child, encodeText } from '../package/xml';
 
-export const LONGEST_TEXT = 32_767;
 /** Newer errors, such as #SPILL!, need parts of their own. Excel saves #VALUE! in their cells too. */
 const PLAIN_ERRORS = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
 

@@ -1,9 +1,8 @@
 import { Element } from '@borgar/simple-xml';
-import type { CellValue } from '../../../workbook/cells';
+import { type CellValue, LONGEST_TEXT } from '../../../workbook/cells';
+import { MILLISECONDS_A_DAY, timeInDays } from '../../../workbook/serial-dates';
 import { children } from '../../package/xml';
-import { LONGEST_TEXT } from '../../write/cell-xml';
 
-const DAY_MS = 86_400_000;
 const SPACES: Record<string, string | undefined> = { s: ' ', tab: '\t', 'line-break': '\n' };
 /** LibreOffice's own errors for an invalid argument, and for a calculation that does not converge. */
 const NUMBER_ERRORS = /^Err:(502|503|523)$/;
@@ -26,12 +25,12 @@ function shownText(cell: Element): string {
 }
 
 function daysIn([hours = '0', minutes = '0', seconds = '0']: (string | undefined)[]): number {
-  return (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) / 86_400;
+  return timeInDays(Number(hours), Number(minutes), Number(seconds));
 }
 
 function serialOf(date: string, dayZero: string): number {
   const [day, time = '00:00'] = date.replace(/Z$|(?<=T.*)[+-].*/, '').split('T');
-  return (Date.parse(day) - Date.parse(dayZero)) / DAY_MS + daysIn(time.split(':'));
+  return (Date.parse(day) - Date.parse(dayZero)) / MILLISECONDS_A_DAY + daysIn(time.split(':'));
 }
 
 function durationOf(text: string): number {
