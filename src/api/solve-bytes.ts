@@ -1,7 +1,7 @@
 import { isArrayBuffer, isUint8Array } from 'node:util/types';
 import { warningsFrom } from '../model/findings';
 import { planOnce } from '../model/plan-run';
-import type { StartThread } from '../optimize/exact/highs-task';
+import type { StartThread } from '../optimize/exact/highs/highs-task';
 import { openEngineInThisThread } from '../solve/local-engine';
 import { recordOf } from '../solve/outcome-record';
 import { runStudy } from '../solve/solve';

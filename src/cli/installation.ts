@@ -1,4 +1,4 @@
-import type { StartThread } from '../optimize/exact/highs-task';
+import type { StartThread } from '../optimize/exact/highs/highs-task';
 import type { Engine } from '../solve/engine';
 
 /** What only the built program knows of itself. Without its worker threads, all runs in one thread. */

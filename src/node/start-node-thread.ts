@@ -1,5 +1,5 @@
 import type * as threads from 'node:worker_threads';
-import type { StartThread } from '../optimize/exact/highs-task';
+import type { StartThread } from '../optimize/exact/highs/highs-task';
 
 // In the bundle, webpack supplies Node's Worker. It garbles the call if Worker is imported.
 declare const Worker: typeof threads.Worker;

@@ -1,5 +1,5 @@
 import type { Candidate } from './candidate';
-import type { StartThread } from './exact/highs-task';
+import type { StartThread } from './exact/highs/highs-task';
 import type { SearchContext } from './method';
 import type { Point } from './problem';
 import type { Ranges } from './sensitivity/ranges';

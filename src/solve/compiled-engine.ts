@@ -7,7 +7,7 @@ import {
 } from '../formula/compiled-model';
 import { MEDIAN_DRAW } from '../formula/dependencies/random-streams';
 import type { DirectEvaluator } from '../optimize/evaluator';
-import type { StartThread } from '../optimize/exact/highs-task';
+import type { StartThread } from '../optimize/exact/highs/highs-task';
 import type { Point, Problem } from '../optimize/problem';
 import { type ModelKind, modelKindOf } from '../optimize/run/model-kind';
 import { RunControl, type RunState } from '../optimize/run/run-control';

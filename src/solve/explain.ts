@@ -5,7 +5,7 @@ import { readFormulas, type Reading } from '../model/problem-structure';
 import type { Candidate } from '../optimize/candidate';
 import type { Conflict } from '../optimize/conflict/conflict';
 import type { DirectEvaluator } from '../optimize/evaluator';
-import { isLinear } from '../optimize/exact/is-linear';
+import { isLinear } from '../optimize/exact/linear/is-linear';
 import type { Outputs, Point, Problem, Variable } from '../optimize/problem';
 import { variableUnder } from '../optimize/restriction';
 import type { SearchHooks, SearchResult } from '../optimize/run/search-request';

@@ -1,4 +1,4 @@
-import type { StartThread } from '../optimize/exact/highs-task';
+import type { StartThread } from '../optimize/exact/highs/highs-task';
 import type { Engine } from './engine';
 
 export async function openEngineInThisThread(startHighsThread?: StartThread): Promise<Engine> {

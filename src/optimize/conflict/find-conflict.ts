@@ -1,6 +1,6 @@
 import { intervalsOf } from '../../expression/intervals';
 import { type Candidate, shortfall } from '../candidate';
-import { isLinear } from '../exact/is-linear';
+import { isLinear } from '../exact/linear/is-linear';
 import type { Problem } from '../problem';
 import { OPERATIONS_PER_SECOND } from '../prover';
 import type { Condition, Conflict, ConflictMember } from './conflict';

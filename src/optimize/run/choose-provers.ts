@@ -1,5 +1,5 @@
 import type { Evaluator } from '../evaluator';
-import { isLinear } from '../exact/is-linear';
+import { isLinear } from '../exact/linear/is-linear';
 import type { Method } from '../method';
 import type { Problem } from '../problem';
 import type { Prover } from '../prover';
@@ -15,7 +15,7 @@ export async function chooseProvers(
 ): Promise<Prover[]> {
   // Excel computes the points only where the formulas could not be read, or were read wrongly.
   if (!method.seeksProof || evaluator.kind === 'remote' || problem.goals.length > 1) return [];
-  if (isLinear(problem)) return [(await import('../exact/linear-prover')).linearProver];
+  if (isLinear(problem)) return [(await import('../exact/linear/linear-prover')).linearProver];
   if (!problem.formulas) return [];
   if (problem.allDifferent.length > 0) {
     const tour = (await import('../exact/tour/recognize-tour')).recognizeTour(problem);

@@ -1,4 +1,4 @@
-import { isLinear } from '../exact/is-linear';
+import { isLinear } from '../exact/linear/is-linear';
 import type { Obstacle } from '../exact/rewrite/obstacles';
 import type { Problem } from '../problem';
 

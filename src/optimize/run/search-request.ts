@@ -1,6 +1,6 @@
 /** What a run is asked, and what it tells. */
 import type { Candidate } from '../candidate';
-import type { StartThread } from '../exact/highs-task';
+import type { StartThread } from '../exact/highs/highs-task';
 import type { BoundProgress, ProofResult, ProvedBound } from './proof-record';
 import type { Improvement } from './history';
 import type { Method, MethodStatus } from '../method';

@@ -3,7 +3,7 @@
  * and a row's value is that of its sum.
  */
 import type { Highs, Model } from 'highs';
-import { type LinearProgram, sizeOf } from '../exact/linear-program';
+import { type LinearProgram, sizeOf } from '../exact/program/linear-program';
 import type { Allowance, Ranges } from './ranges';
 
 /** Rows times size. The tableau of a larger program would hold up the thread for seconds. */

@@ -1,5 +1,5 @@
 import type { Job } from '../../model/plan';
-import type { StartThread } from '../../optimize/exact/highs-task';
+import type { StartThread } from '../../optimize/exact/highs/highs-task';
 import { hasIslands } from '../../optimize/methods/de/island';
 import { CompiledEngine, type LoadedModel } from '../compiled-engine';
 import type { Engine, EngineListener, EngineResult, Loaded } from '../engine';

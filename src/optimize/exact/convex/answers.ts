@@ -3,8 +3,8 @@ import { tidy } from '../../methods/auto/tidy';
 import type { Point } from '../../problem';
 import type { ProverContext } from '../../prover';
 import type { Steps } from '../../steps';
-import type { Values } from '../linear-program';
-import { tidied } from '../tidied';
+import type { Values } from '../program/linear-program';
+import { tidied } from '../linear/tidied';
 import type { ConvexSolution } from './continuous/solve-convex';
 
 /** A bound this near the answer, as a share of it, leaves no gap to speak of. */

@@ -1,6 +1,6 @@
 import type { Interval } from '../../../expression/enclosure';
 import { clamp } from '../../geometry';
-import { type LinearProgram, type Row, type Sum, valueOf, type Values } from '../linear-program';
+import { type LinearProgram, type Row, type Sum, valueOf, type Values } from '../program/linear-program';
 import type { Shape } from './shapes';
 
 export interface Affine extends Sum {

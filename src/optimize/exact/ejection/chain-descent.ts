@@ -1,6 +1,6 @@
 import { pick, type Random, randomIndex } from '../../random';
 import type { Interval } from '../../../expression/enclosure';
-import type { LinearProgram } from '../linear-program';
+import type { LinearProgram } from '../program/linear-program';
 import type { Block, PenalizedPoint } from './penalized-point';
 
 const CHAIN_LENGTH = 6;

@@ -9,7 +9,7 @@ import {
   sizesOf,
   valueOf,
   type Values,
-} from '../linear-program';
+} from '../program/linear-program';
 import { ChainDescent, moversOf } from './chain-descent';
 import { blocksOf, PenalizedPoint } from './penalized-point';
 

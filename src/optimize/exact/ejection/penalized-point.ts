@@ -1,5 +1,5 @@
 import { clamp } from '../../geometry';
-import { type LinearProgram, sizesOf, type Values } from '../linear-program';
+import { type LinearProgram, sizesOf, type Values } from '../program/linear-program';
 
 /** Rows that are judged together: one row, or all those of a continuous column. */
 export interface Block {

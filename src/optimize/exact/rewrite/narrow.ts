@@ -2,9 +2,9 @@
 import type { Interval } from '../../../expression/enclosure';
 import type { ProverContext } from '../../prover';
 import type { WaitingSteps } from '../../steps';
-import { impliedBounds } from '../implied-bounds';
-import { costOf, type LinearProgram, sizeOf } from '../linear-program';
-import { provedMost } from '../tighten';
+import { impliedBounds } from '../program/implied-bounds';
+import { costOf, type LinearProgram, sizeOf } from '../program/linear-program';
+import { provedMost } from '../program/tighten';
 import { Budget } from './budget';
 import type { TermId } from './form';
 import { tidyRange } from './read/read-model';

@@ -5,7 +5,7 @@ import type { Candidate } from '../../candidate';
 import { OPERATIONS_PER_SECOND, type Prover, type ProverContext } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
 import type { WaitingSteps } from '../../steps';
-import { canLoadHighs } from '../solve-program';
+import { canLoadHighs } from '../program/solve-program';
 import { Budget, TooLarge } from './budget';
 import { goodPointOf } from './good-points';
 import { narrowed } from './narrow';

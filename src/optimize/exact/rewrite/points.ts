@@ -5,11 +5,18 @@ import type { Point } from '../../problem';
 import { OPERATIONS_PER_SECOND, type ProverContext } from '../../prover';
 import { nearestAllowed } from '../../space/allowed-values';
 import { evaluateOne, type WaitingSteps } from '../../steps';
-import { LARGEST_FOR_SLICE } from '../highs-reports';
-import { hasIntegers, type LinearProgram, type Row, sizeOf, valueOf, type Values } from '../linear-program';
-import { solveScaled } from '../solve-scaled';
-import { tidied } from '../tidied';
-import { withIntegersFixed, withoutCost } from '../variants';
+import { LARGEST_FOR_SLICE } from '../highs/highs-reports';
+import {
+  hasIntegers,
+  type LinearProgram,
+  type Row,
+  sizeOf,
+  valueOf,
+  type Values,
+} from '../program/linear-program';
+import { solveScaled } from '../program/solve-scaled';
+import { tidied } from '../linear/tidied';
+import { withIntegersFixed, withoutCost } from '../program/variants';
 import { type Affine, sizeAt } from './write/program-writer';
 import type { Rewriting } from './write/write-program';
 

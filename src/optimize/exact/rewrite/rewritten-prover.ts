@@ -9,11 +9,11 @@ import {
 } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
 import type { WaitingSteps } from '../../steps';
-import { bulkOf, costOf, hasIntegers, type LinearProgram, sizesOf, valueOf } from '../linear-program';
-import { ACCURACY, LEEWAY, TOLERANCES } from '../program-proof';
-import { dualityOf } from '../certificates';
-import { canLoadHighs, solveProgram } from '../solve-program';
-import { withoutCost } from '../variants';
+import { bulkOf, costOf, hasIntegers, type LinearProgram, sizesOf, valueOf } from '../program/linear-program';
+import { ACCURACY, LEEWAY, TOLERANCES } from '../linear/program-proof';
+import { dualityOf } from '../program/certificates';
+import { canLoadHighs, solveProgram } from '../program/solve-program';
+import { withoutCost } from '../program/variants';
 import { TooLarge } from './budget';
 import { needsBox, searchBox, searchClearOfThresholds, searchNearestMiss } from './good-points';
 import { matchTotal } from './match-total';

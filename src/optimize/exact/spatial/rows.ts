@@ -1,5 +1,5 @@
 import type { NodeId } from '../../../expression/graph';
-import type { Row } from '../linear-program';
+import type { Row } from '../program/linear-program';
 import { OUTWARD, type Ranges } from './program';
 
 /** A row over nodes, which holds all over a region and so in each part of it. */

@@ -1,6 +1,6 @@
 import type { Interval } from '../../../expression/enclosure';
 import type { NodeId } from '../../../expression/graph';
-import type { Row } from '../linear-program';
+import type { Row } from '../program/linear-program';
 import type { Narrowing } from './program';
 
 /** `sign` times a node. With a sign of 0, a bound above 0 shows that no point meets the rows. */

@@ -11,8 +11,8 @@ import {
 } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
 import { awaited, type Steps, type WaitingSteps } from '../../steps';
-import { loadHighs } from '../run-highs';
-import { canLoadHighs } from '../solve-program';
+import { loadHighs } from '../highs/run-highs';
+import { canLoadHighs } from '../program/solve-program';
 import { decompose, type Part } from './decompose';
 import { Forest } from './forest';
 import { isNonlinear } from './program';

@@ -1,8 +1,8 @@
 import { OPERATIONS_PER_SECOND, type Prover, type ProverContext, type Verdict } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
 import { awaited, evaluateOne, type Steps, type WaitingSteps } from '../../steps';
-import { loadHighs } from '../run-highs';
-import { canLoadHighs } from '../solve-program';
+import { loadHighs } from '../highs/run-highs';
+import { canLoadHighs } from '../program/solve-program';
 import { BranchAndCut } from './branch-and-cut';
 import { IteratedThreeOpt } from './iterated-three-opt';
 import { Network } from './network';

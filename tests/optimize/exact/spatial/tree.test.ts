@@ -1,7 +1,7 @@
 import { intervalsOf } from '../../../../src/expression/intervals';
 import { subgraph } from '../../../../src/expression/subgraph';
 import { toCandidate } from '../../../../src/optimize/candidate';
-import { loadHighs } from '../../../../src/optimize/exact/run-highs';
+import { loadHighs } from '../../../../src/optimize/exact/highs/run-highs';
 import { decompose } from '../../../../src/optimize/exact/spatial/decompose';
 import { Propagator } from '../../../../src/optimize/exact/spatial/propagator';
 import { Simplex } from '../../../../src/optimize/exact/spatial/simplex';

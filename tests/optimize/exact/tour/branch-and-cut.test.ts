@@ -1,4 +1,4 @@
-import { loadHighs } from '../../../../src/optimize/exact/run-highs';
+import { loadHighs } from '../../../../src/optimize/exact/highs/run-highs';
 import { BranchAndCut } from '../../../../src/optimize/exact/tour/branch-and-cut';
 import { IteratedThreeOpt } from '../../../../src/optimize/exact/tour/iterated-three-opt';
 import { Network } from '../../../../src/optimize/exact/tour/network';

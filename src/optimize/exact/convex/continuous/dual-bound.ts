@@ -2,7 +2,7 @@
  * Weak duality. The curves' tangents and any multipliers of the right signs make an affine function that is nowhere
  * above the cost of a feasible point. Its least value over the box is a bound, however the multipliers were found.
  */
-import type { Values } from '../../linear-program';
+import type { Values } from '../../program/linear-program';
 import type { ConvexProgram } from '../convex-program';
 import type { InteriorPoint } from './interior-point';
 import type { Minorant } from './tangents';

@@ -2,7 +2,7 @@
 import { clamp } from '../../../geometry';
 import type { SearchContext } from '../../../method';
 import type { Steps } from '../../../steps';
-import type { Values } from '../../linear-program';
+import type { Values } from '../../program/linear-program';
 import { bulkAt, type ConvexProgram, sumAt } from '../convex-program';
 import { NewtonSystem } from './newton-system';
 import { sizesOfColumns, withBoundsAsRows } from './prepare';

@@ -1,4 +1,4 @@
-import type { Values } from '../../linear-program';
+import type { Values } from '../../program/linear-program';
 import type { ConvexProgram, ConvexRow } from '../convex-program';
 
 /** Each bound of a column that can move is added as a row, with the one factor -1 for a lower bound and 1 for an upper one. */

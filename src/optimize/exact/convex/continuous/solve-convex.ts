@@ -1,6 +1,6 @@
 import type { SearchContext } from '../../../method';
 import type { Steps } from '../../../steps';
-import type { Values } from '../../linear-program';
+import type { Values } from '../../program/linear-program';
 import { type ConvexProgram, wellInside } from '../convex-program';
 import { dualBound } from './dual-bound';
 import { InteriorPoint } from './interior-point';

@@ -1,6 +1,6 @@
 import type { Interval } from '../../../../expression/enclosure';
 import { clamp } from '../../../geometry';
-import { sizesOf } from '../../linear-program';
+import { sizesOf } from '../../program/linear-program';
 import { type Affine, rangeOfAffine } from '../convex-program';
 import type { Shape } from '../shapes';
 import type { Switch } from './switches';

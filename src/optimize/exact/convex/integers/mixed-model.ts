@@ -1,7 +1,7 @@
 import type { Graph } from '../../../../expression/graph';
 import { OPERATORS } from '../../../../expression/operators/table';
 import type { Point, Problem } from '../../../problem';
-import type { Values } from '../../linear-program';
+import type { Values } from '../../program/linear-program';
 import { TooLarge } from '../../rewrite/budget';
 import { pointOf } from '../../rewrite/points';
 import { rewrite } from '../../rewrite/rewrite';

@@ -6,8 +6,8 @@ import { OPERATORS } from '../../../../expression/operators/table';
 import { subgraph } from '../../../../expression/subgraph';
 import { clamp } from '../../../geometry';
 import type { ConstraintKind, Problem } from '../../../problem';
-import { impliedBounds } from '../../implied-bounds';
-import { costOf, type Sum } from '../../linear-program';
+import { impliedBounds } from '../../program/implied-bounds';
+import { costOf, type Sum } from '../../program/linear-program';
 import type { Rewriting } from '../../rewrite/write/write-program';
 
 /** The nodes whose errors always reach an output, so that they are numbers at each feasible point. */

@@ -1,6 +1,6 @@
 import { clamp } from '../../../geometry';
-import { impliedBounds } from '../../implied-bounds';
-import type { Values } from '../../linear-program';
+import { impliedBounds } from '../../program/implied-bounds';
+import type { Values } from '../../program/linear-program';
 import { type ConvexProgram, linearPartOf } from '../convex-program';
 
 /** A range this narrow, as a share of its ends, is one number. */

@@ -1,6 +1,6 @@
 import type { Interval } from '../../../../expression/enclosure';
-import { impliedBounds } from '../../implied-bounds';
-import { type LinearProgram, sizeOf } from '../../linear-program';
+import { impliedBounds } from '../../program/implied-bounds';
+import { type LinearProgram, sizeOf } from '../../program/linear-program';
 
 /** While the binary column has the value `off`, another column stays in a narrow range. */
 export interface Switch {

@@ -1,5 +1,5 @@
 import { clamp } from '../../../geometry';
-import type { Column, LinearProgram, Row, Values } from '../../linear-program';
+import type { Column, LinearProgram, Row, Values } from '../../program/linear-program';
 import {
   type Affine,
   affineAt,

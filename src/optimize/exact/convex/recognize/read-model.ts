@@ -2,7 +2,7 @@ import { type FlatSum, multipleOf } from '../../../../expression/flatten';
 import type { Graph } from '../../../../expression/graph';
 import type { Polynomial } from '../../../../expression/polynomial';
 import type { Problem } from '../../../problem';
-import { impliedBounds } from '../../implied-bounds';
+import { impliedBounds } from '../../program/implied-bounds';
 import { type ConvexColumn, type ConvexProgram, rowOf, wellInside } from '../convex-program';
 import { ConvexReader } from './convex-reader';
 import { affineOf } from './flat-sums';

@@ -1,5 +1,5 @@
 import type { Interval } from '../../../../expression/enclosure';
-import type { Column, LinearProgram, Sum } from '../../linear-program';
+import type { Column, LinearProgram, Sum } from '../../program/linear-program';
 import type { Budget } from '../budget';
 import { addTo, type Form, type TermId } from '../form';
 import { plus } from '../near';

@@ -2,8 +2,8 @@
 import type { Interval } from '../../../../expression/enclosure';
 import type { Graph, NodeId } from '../../../../expression/graph';
 import { OPERATORS } from '../../../../expression/operators/table';
-import { WHOLE } from '../../implied-bounds';
-import { type LinearProgram, sizeOf } from '../../linear-program';
+import { WHOLE } from '../../program/implied-bounds';
+import { type LinearProgram, sizeOf } from '../../program/linear-program';
 import { type Budget, TooLarge } from '../budget';
 import { sumOf, type TermId, termForm } from '../form';
 import type { Model } from '../read/read-model';

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
-import { solveBytes } from '../../../src/api/solve-bytes';
-import { createRandom, randomIndex } from '../../../src/optimize/random';
-import { withFastClock } from './fast-clock';
-import { type Line, linearProblem, real, solve, whole } from './linear-problem';
+import { solveBytes } from '../../../../src/api/solve-bytes';
+import { createRandom, randomIndex } from '../../../../src/optimize/random';
+import { withFastClock } from '../fast-clock';
+import { type Line, linearProblem, real, solve, whole } from '../linear-problem';
 
 const solveFile = async (name: string) =>
-  (await solveBytes(await readFile(`tests/optimize/exact/${name}.xlsx`), { seed: 1 })).record;
+  (await solveBytes(await readFile(`tests/optimize/exact/linear/${name}.xlsx`), { seed: 1 })).record;
 const range = (length: number) => [...Array(length).keys()];
 
 describe('a big M', () => {

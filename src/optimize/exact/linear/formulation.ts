@@ -1,8 +1,15 @@
-import type { Polynomial } from '../../expression/polynomial';
-import type { Point, Problem } from '../problem';
-import { isAllowed, nearestAllowed } from '../space/allowed-values';
-import { type Column, type LinearProgram, type Row, type Sum, valueOf, type Values } from './linear-program';
-import { withSlack } from './variants';
+import type { Polynomial } from '../../../expression/polynomial';
+import type { Point, Problem } from '../../problem';
+import { isAllowed, nearestAllowed } from '../../space/allowed-values';
+import {
+  type Column,
+  type LinearProgram,
+  type Row,
+  type Sum,
+  valueOf,
+  type Values,
+} from '../program/linear-program';
+import { withSlack } from '../program/variants';
 
 /** With more binaries for choices and all-different groups than this, the general search does better. */
 const MOST_INDICATORS = 40_000;

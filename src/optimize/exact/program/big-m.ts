@@ -2,7 +2,7 @@
  * In `x <= M * flag`, HiGHS takes a flag within its tolerance of 0 for 0. So an x below M times that tolerance can
  * slip through unpaid, or be ruled out unseen. Hence M is cut to what x can reach, and one that stays large is not trusted.
  */
-import type { Interval } from '../../expression/enclosure';
+import type { Interval } from '../../../expression/enclosure';
 import { leastTerm } from './implied-bounds';
 import { type LinearProgram, negated, type Row, sizesOf, type Sum, type Values } from './linear-program';
 import { columnUnitsOf } from './scaling';

@@ -1,6 +1,6 @@
 /** What goes to HiGHS and what comes back, as plain data that can cross to a thread. */
-import type { Ranges } from '../sensitivity/ranges';
-import type { LinearProgram, Values } from './linear-program';
+import type { Ranges } from '../../sensitivity/ranges';
+import type { LinearProgram, Values } from '../program/linear-program';
 
 export interface Task {
   program: LinearProgram;

@@ -1,6 +1,6 @@
-import type { Point, Variable } from '../problem';
-import { nearestAllowed } from '../space/allowed-values';
-import { sizesOf } from './linear-program';
+import type { Point, Variable } from '../../problem';
+import { nearestAllowed } from '../../space/allowed-values';
+import { sizesOf } from '../program/linear-program';
 
 /** What elimination leaves of rounding, as a share of a value. */
 const NOISE = 1e-13;

@@ -1,13 +1,19 @@
-import { type Candidate, clearlyBetter } from '../candidate';
-import { OPERATIONS_PER_SECOND, type Prices, type Prover, type ProverContext, type Verdict } from '../prover';
-import { DEFAULT_GAP } from '../run/gap';
-import { mirrored, type Ranges } from '../sensitivity/ranges';
-import { evaluateOne, type WaitingSteps } from '../steps';
-import type { Duality } from './certificates';
+import { type Candidate, clearlyBetter } from '../../candidate';
+import {
+  OPERATIONS_PER_SECOND,
+  type Prices,
+  type Prover,
+  type ProverContext,
+  type Verdict,
+} from '../../prover';
+import { DEFAULT_GAP } from '../../run/gap';
+import { mirrored, type Ranges } from '../../sensitivity/ranges';
+import { evaluateOne, type WaitingSteps } from '../../steps';
+import type { Duality } from '../program/certificates';
 import { Formulation } from './formulation';
-import { bulkOf } from './linear-program';
+import { bulkOf } from '../program/linear-program';
 import { ProgramProof } from './program-proof';
-import { canLoadHighs } from './solve-program';
+import { canLoadHighs } from '../program/solve-program';
 
 function pricesOf(
   { problem, program }: Formulation,

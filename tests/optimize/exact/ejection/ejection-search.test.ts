@@ -1,6 +1,6 @@
-import { EjectionSearch } from '../../../src/optimize/exact/ejection/ejection-search';
-import { costOf, valueOf } from '../../../src/optimize/exact/linear-program';
-import { createRandom } from '../../../src/optimize/random';
+import { EjectionSearch } from '../../../../src/optimize/exact/ejection/ejection-search';
+import { costOf, valueOf } from '../../../../src/optimize/exact/program/linear-program';
+import { createRandom } from '../../../../src/optimize/random';
 
 const binary = (cost = 0) => ({ low: 0, high: 1, integer: true, cost });
 const range = (count) => [...Array(count).keys()];

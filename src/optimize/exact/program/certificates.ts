@@ -1,5 +1,5 @@
 /** Checks of HiGHS's claims in the user's own units. They are relative, so no scale escapes them. */
-import type { Interval } from '../../expression/enclosure';
+import type { Interval } from '../../../expression/enclosure';
 import { bulkOf, costOf, type LinearProgram, sizesOf, valueOf, type Values } from './linear-program';
 
 /** What is left of a sum is taken for rounding below this share of its terms. */

@@ -1,10 +1,10 @@
 /** HiGHS as steps of a prover, claiming no more than the program's numbers allow. */
-import type { ProverContext } from '../prover';
-import { awaited, type WaitingSteps } from '../steps';
+import type { ProverContext } from '../../prover';
+import { awaited, type WaitingSteps } from '../../steps';
 import { findBigMs, isHarmless, safeTolerance } from './big-m';
-import type { Answer } from './highs-task';
+import type { Answer } from '../highs/highs-task';
 import { bulkOf, costOf, hasIntegers, type LinearProgram, valueOf, type Values } from './linear-program';
-import { loadHighs } from './run-highs';
+import { loadHighs } from '../highs/run-highs';
 import { type SolveOptions, solveScaled } from './solve-scaled';
 import { capped, tightened } from './tighten';
 

@@ -1,5 +1,5 @@
 /** Programs that answer questions about another. Each keeps its columns and rows in their places. */
-import type { Interval } from '../../expression/enclosure';
+import type { Interval } from '../../../expression/enclosure';
 import { type LinearProgram, type Row, sizesOf, type Values } from './linear-program';
 
 export function withoutCost({ columns, rows }: LinearProgram): LinearProgram {

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem';
+import type { Problem } from '../../problem';
 
 /** Whether the formulas prove every constraint linear, and the one target too, if there is one. */
 export function isLinear({ goals, structure }: Problem): boolean {

@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { StartThread } from '../../../src/optimize/exact/highs-task';
-import { linearProver } from '../../../src/optimize/exact/linear-prover';
-import { automatic } from '../../../src/optimize/methods/auto/automatic';
-import { runSearch } from '../../../src/optimize/run/run-search';
-import { RunControl } from '../../../src/optimize/run/run-control';
-import { withFastClock } from './fast-clock';
-import { evaluatorOf, type Line, linearProblem, real, solve, whole } from './linear-problem';
+import type { StartThread } from '../../../../src/optimize/exact/highs/highs-task';
+import { linearProver } from '../../../../src/optimize/exact/linear/linear-prover';
+import { automatic } from '../../../../src/optimize/methods/auto/automatic';
+import { runSearch } from '../../../../src/optimize/run/run-search';
+import { RunControl } from '../../../../src/optimize/run/run-control';
+import { withFastClock } from '../fast-clock';
+import { evaluatorOf, type Line, linearProblem, real, solve, whole } from '../linear-problem';
 
 /** A market split: points are easy to find, and a proof is out of reach. */
 function hardProblem(start?: number[]) {
@@ -31,7 +31,7 @@ const THREAD = `
 function threads(onReport: () => void) {
   const exits: Promise<unknown>[] = [];
   const startThread: StartThread = (task, report, onError) => {
-    const workerData = { task, module: resolve('src/optimize/exact/run-highs.ts') };
+    const workerData = { task, module: resolve('src/optimize/exact/highs/run-highs.ts') };
     const worker = new Worker(THREAD, { eval: true, workerData });
     exits.push(new Promise((done) => worker.on('exit', done)));
     return worker.on('message', report).on('message', onReport).on('error', onError);

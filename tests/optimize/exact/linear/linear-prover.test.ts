@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { toCandidate } from '../../../src/optimize/candidate';
-import { isLinear } from '../../../src/optimize/exact/is-linear';
-import type { Problem } from '../../../src/optimize/problem';
-import { evaluatorOf, type Line, linearProblem, real, solve, whole } from './linear-problem';
+import { toCandidate } from '../../../../src/optimize/candidate';
+import { isLinear } from '../../../../src/optimize/exact/linear/is-linear';
+import type { Problem } from '../../../../src/optimize/problem';
+import { evaluatorOf, type Line, linearProblem, real, solve, whole } from '../linear-problem';
 
 const HOURS: Line[] = [
   [[1, 2], '<=', 40],

@@ -1,10 +1,10 @@
-import { type Candidate, compare, shortfall } from '../candidate';
-import { clamp } from '../geometry';
-import type { ProverContext } from '../prover';
-import { pick } from '../random';
-import { evaluateOne, type Steps } from '../steps';
+import { type Candidate, compare, shortfall } from '../../candidate';
+import { clamp } from '../../geometry';
+import type { ProverContext } from '../../prover';
+import { pick } from '../../random';
+import { evaluateOne, type Steps } from '../../steps';
 import type { ProgramModel } from './formulation';
-import { roundingIn } from './linear-program';
+import { roundingIn } from '../program/linear-program';
 
 /** A miss counts as rounding up to this many times the rounding of the largest constraint. */
 const MOST_ROUNDINGS = 100;

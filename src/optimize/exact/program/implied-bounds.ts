@@ -1,4 +1,4 @@
-import type { Interval } from '../../expression/enclosure';
+import type { Interval } from '../../../expression/enclosure';
 import { type LinearProgram, negated, type Sum } from './linear-program';
 
 const ROUNDS = 10;

@@ -1,4 +1,4 @@
-import type { Interval } from '../../expression/enclosure';
+import type { Interval } from '../../../expression/enclosure';
 
 export interface Column extends Interval {
   cost: number;

@@ -1,5 +1,5 @@
-import type { ProverContext } from '../prover';
-import type { WaitingSteps } from '../steps';
+import type { ProverContext } from '../../prover';
+import type { WaitingSteps } from '../../steps';
 import { type BigM, findBigMs, mostOf, restOf, tightenedRow } from './big-m';
 import { dualityOf } from './certificates';
 import { impliedBounds } from './implied-bounds';

@@ -2,8 +2,8 @@
  * HiGHS has absolute tolerances, drops tiny factors and takes huge bounds for none. So it gets a program
  * in other units, by powers of two, which lose no digits; or none, where no units would do.
  */
-import type { Interval } from '../../expression/enclosure';
-import { clamp } from '../geometry';
+import type { Interval } from '../../../expression/enclosure';
+import { clamp } from '../../geometry';
 import { type Column, costOf, hasIntegers, type LinearProgram, type Row, sizesOf } from './linear-program';
 
 /** The greatest ratio between two factors of a row, or two costs. */

@@ -1,8 +1,8 @@
-import { type Candidate, roundingOf } from '../candidate';
-import { type NoProof, OPERATIONS_PER_SECOND, type ProverContext, type Verdict } from '../prover';
-import type { Ranges } from '../sensitivity/ranges';
-import type { WaitingSteps } from '../steps';
-import { type Duality, dualityOf, isEndlessDescent, withoutDust } from './certificates';
+import { type Candidate, roundingOf } from '../../candidate';
+import { type NoProof, OPERATIONS_PER_SECOND, type ProverContext, type Verdict } from '../../prover';
+import type { Ranges } from '../../sensitivity/ranges';
+import type { WaitingSteps } from '../../steps';
+import { type Duality, dualityOf, isEndlessDescent, withoutDust } from '../program/certificates';
 import type { ProgramModel } from './formulation';
 import {
   bulkOf,
@@ -12,11 +12,11 @@ import {
   roundingIn,
   sizesOf,
   valueOf,
-} from './linear-program';
+} from '../program/linear-program';
 import { evaluateValues, settle } from './settle';
-import { type Solution, type SolveOptions, solveProgram } from './solve-program';
+import { type Solution, type SolveOptions, solveProgram } from '../program/solve-program';
 import { tidied } from './tidied';
-import { directionsOf, withMargins, withoutCost, withSlack } from './variants';
+import { directionsOf, withMargins, withoutCost, withSlack } from '../program/variants';
 
 /** `duality` comes with a program that has no integers, and so do `ranges` where they are wanted. */
 export type ProgramVerdict =

@@ -1,7 +1,7 @@
-import { OPERATIONS_PER_SECOND, type ProverContext } from '../prover';
-import { awaited, type WaitingSteps } from '../steps';
+import { OPERATIONS_PER_SECOND, type ProverContext } from '../../prover';
+import { awaited, type WaitingSteps } from '../../steps';
 import type { Report, StartThread, Task } from './highs-task';
-import { hasIntegers, sizeOf } from './linear-program';
+import { hasIntegers, sizeOf } from '../program/linear-program';
 import { loadHighs, runHighs } from './run-highs';
 
 /** Most programs are solved within the first slice, sooner than a thread could start. */

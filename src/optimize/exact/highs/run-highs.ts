@@ -1,8 +1,8 @@
 import type { Highs, HighsCallbackMap, Model, ModelData } from 'highs';
-import { OPERATIONS_PER_SECOND } from '../prover';
-import { basisRanges } from '../sensitivity/basis-ranges';
+import { OPERATIONS_PER_SECOND } from '../../prover';
+import { basisRanges } from '../../sensitivity/basis-ranges';
 import type { Answer, Report, Task } from './highs-task';
-import { costOf, hasIntegers, sizeOf, valueOf, type LinearProgram } from './linear-program';
+import { costOf, hasIntegers, sizeOf, valueOf, type LinearProgram } from '../program/linear-program';
 
 /** Work between two reports that have no better point. */
 const REPORT_WORK = 0.01 * OPERATIONS_PER_SECOND;

@@ -1,13 +1,13 @@
 /** From HiGHS's values to a point that the model's own formulas find feasible. */
-import { bestOf, type Candidate } from '../candidate';
-import type { ProverContext } from '../prover';
-import { evaluateOne, type Steps, type WaitingSteps } from '../steps';
+import { bestOf, type Candidate } from '../../candidate';
+import type { ProverContext } from '../../prover';
+import { evaluateOne, type Steps, type WaitingSteps } from '../../steps';
 import type { ProgramModel } from './formulation';
-import { bulkOf, hasIntegers, type LinearProgram, type Values } from './linear-program';
+import { bulkOf, hasIntegers, type LinearProgram, type Values } from '../program/linear-program';
 import { mendRounding } from './mend-rounding';
-import { solveProgram } from './solve-program';
+import { solveProgram } from '../program/solve-program';
 import { tidied } from './tidied';
-import { withIntegersFixed, withMargins } from './variants';
+import { withIntegersFixed, withMargins } from '../program/variants';
 
 /** The point of these values without its noise, or with it where only that is feasible. */
 export function* evaluateValues(

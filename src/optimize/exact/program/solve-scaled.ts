@@ -1,12 +1,12 @@
 /** HiGHS as steps, on a program in the user's units. Provers call `solveProgram`, which also minds a big M. */
-import { OPERATIONS_PER_SECOND, type ProverContext } from '../prover';
-import type { Point } from '../problem';
-import { unscaledRanges } from '../sensitivity/ranges';
-import type { WaitingSteps } from '../steps';
+import { OPERATIONS_PER_SECOND, type ProverContext } from '../../prover';
+import type { Point } from '../../problem';
+import { unscaledRanges } from '../../sensitivity/ranges';
+import type { WaitingSteps } from '../../steps';
 import { withoutDust } from './certificates';
-import { EjectionSearch } from './ejection/ejection-search';
-import { FIRST_SLICE, HighsReports } from './highs-reports';
-import type { Answer, Report, Task } from './highs-task';
+import { EjectionSearch } from '../ejection/ejection-search';
+import { FIRST_SLICE, HighsReports } from '../highs/highs-reports';
+import type { Answer, Report, Task } from '../highs/highs-task';
 import { bulkOf, costOf, hasIntegers, type LinearProgram, valueOf, type Values } from './linear-program';
 import { coarseUnitOf, scale, type Scaling } from './scaling';
 
