@@ -2,7 +2,7 @@ import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { scratchFolder } from './cli/run-cli';
+import { scratchFolder } from './support/scratch-folder';
 import { freePort } from './support/redis-server';
 
 const scratch = scratchFolder();

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { solveBytes } from '../../src/api/solve-bytes';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { runCli, solverNames } from '../cli/run-cli';
+import { runCli } from '../cli/run-cli';
+import { solverNames } from '../support/solver-names';
 import { buildXlsx } from '../support/build-xlsx';
 
 const HOTEL = 'examples/hotel-advertising.xlsx';

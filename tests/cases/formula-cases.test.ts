@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { solveBytes } from '../../src/api/solve-bytes';
-import { runCli, scratchFolder, solverNames } from '../cli/run-cli';
+import { runCli } from '../cli/run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { solverNames } from '../support/solver-names';
 import { buildXlsx } from '../support/build-xlsx';
 import { fieldsOf, mapParts, partsOf, zip } from '../xlsx/raw-xlsx';
 import { debtSchedule, finalCash, withIteration } from './debt-schedule';

@@ -2,7 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { optimize } from '../../src/api/optimize';
 import { solveBytes } from '../../src/api/solve-bytes';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { runCli, scratchFolder, solverNames } from '../cli/run-cli';
+import { runCli } from '../cli/run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { solverNames } from '../support/solver-names';
 
 /** Small models whose trouble lies in what is asked, not in the search. */
 const fileOf = (name) => `tests/cases/${name}.xlsx`;

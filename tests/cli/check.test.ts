@@ -1,6 +1,8 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { buildXlsx } from '../support/build-xlsx';
-import { runCli, scratchFolder, solverNames } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { solverNames } from '../support/solver-names';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 const NAMES = solverNames('Model', {

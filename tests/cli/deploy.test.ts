@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { parseXML } from '@borgar/simple-xml';
 import { siteAddress } from '../../src/cli/deploy/site-address';
 import { readBuiltPane } from '../../src/cli/deploy/built-pane';
-import { runCli, scratchFolder } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { runCli } from './run-cli';
 
 const ADDRESS = 'https://school.example/courses/or/';
 const scratch = scratchFolder();

@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { solveBytes } from '../../src/api/solve-bytes';
-import { runCli, scratchFolder, solverNames } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { solverNames } from '../support/solver-names';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 let file: string;

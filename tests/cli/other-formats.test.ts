@@ -4,7 +4,8 @@ import { fixture } from '../xlsx/convert/raw-binary';
 import { formula, names, number, rawOds, row } from '../xlsx/convert/raw-ods';
 import { xlsbSample } from '../xlsx/convert/samples';
 import { fieldsOf } from '../xlsx/raw-xlsx';
-import { runCli, scratchFolder } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 

@@ -5,7 +5,8 @@ import { area } from '../host/area';
 import { startLibreOffice } from '../host/libreoffice';
 import { addBakery } from '../report/sheet/bakery';
 import { describeWith } from '../support/tools';
-import { runCli, scratchFolder } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 

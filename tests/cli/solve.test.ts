@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
 import { EXAMPLES } from '../../src/examples/catalog';
 import { readSnapshot } from '../support/read-snapshot';
-import { runCli, scratchFolder, solverNames } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { solverNames } from '../support/solver-names';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 const BOWL = { A1: 'Width', B1: 1, A2: 'Depth', B2: 1, A4: 'Cost', B4: '=(B1-3)^2+(B2+2)^2+10', C4: '=B4*2' };

@@ -5,7 +5,8 @@ import { newScenario } from '../../src/model/model';
 import { saveModel } from '../../src/model/stored-model';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
 import { readSnapshot } from '../support/read-snapshot';
-import { runCli, scratchFolder } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 const RASTRIGIN = ['solve', 'examples/rastrigin.xlsx', '--max-evals', '600'];

@@ -4,7 +4,8 @@ import { area } from '../host/area';
 import { openWorkbook } from '../../src/cli/files';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
 import { addBakery, shownOn } from '../report/sheet/bakery';
-import { runCli, scratchFolder } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 let file: string;

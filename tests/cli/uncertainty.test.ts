@@ -7,7 +7,8 @@ import { readStoredModel, saveModel } from '../../src/model/stored-model';
 import { runStudy } from '../../src/solve/solve';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
 import { readSnapshot } from '../support/read-snapshot';
-import { runCli, scratchFolder } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { runCli } from './run-cli';
 
 const scratch = scratchFolder();
 /** D1 is uniform from 0 to 100. C2 mixes two independent returns, with standard deviations of 1 and 2. */

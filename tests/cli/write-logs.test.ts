@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { checkLogFolder, writeLogs } from '../../src/cli/output/write-logs';
 import { InputError } from '../../src/workbook/input-error';
 import { CURVED, scenario, studyOf } from '../report/sheet/bakery';
-import { scratchFolder } from './run-cli';
+import { scratchFolder } from '../support/scratch-folder';
 
 const scratch = scratchFolder();
 const solved = () => studyOf({ ...CURVED, scenarios: [scenario('../Wide', { runs: '1' })] });

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
-import { scratchFolder } from '../cli/run-cli';
+import { scratchFolder } from '../support/scratch-folder';
 
 const scratch = scratchFolder();
 

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { hotelPriceAndAdvertising } from '../../src/examples/hotel';
-import { scratchFolder, solverNames } from '../cli/run-cli';
+import { scratchFolder } from '../support/scratch-folder';
+import { solverNames } from '../support/solver-names';
 import { buildXlsx } from '../support/build-xlsx';
 import { describeWith } from '../support/tools';
 import { enterBowl, typeBowl, withPanes } from './pane-driver';

@@ -1,4 +1,5 @@
-import { runCli, scratchFolder } from '../cli/run-cli';
+import { runCli } from '../cli/run-cli';
+import { scratchFolder } from '../support/scratch-folder';
 import { describeWith } from '../support/tools';
 import { enterBowl, eventually, typeBowl, withPanes } from './pane-driver';
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { exactVersion } from '../../../src/node/queue/exact-version';
-import { scratchFolder } from '../../cli/run-cli';
+import { scratchFolder } from '../../support/scratch-folder';
 
 const scratch = scratchFolder();
 

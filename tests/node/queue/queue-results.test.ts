@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { runCli, scratchFolder } from '../../cli/run-cli';
+import { runCli } from '../../cli/run-cli';
+import { scratchFolder } from '../../support/scratch-folder';
 import { startWorkerProcess } from '../../support/redis-server';
 import { describeWith } from '../../support/tools';
 import { openRedis, owned, startWorker, timeless, until } from './queue-setup';

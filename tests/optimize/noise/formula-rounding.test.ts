@@ -1,4 +1,6 @@
-import { runCli, scratchFolder, solverNames } from '../../cli/run-cli';
+import { runCli } from '../../cli/run-cli';
+import { scratchFolder } from '../../support/scratch-folder';
+import { solverNames } from '../../support/solver-names';
 
 const folder = scratchFolder();
 

@@ -1,5 +1,6 @@
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
-import { runCli, scratchFolder } from '../../cli/run-cli';
+import { runCli } from '../../cli/run-cli';
+import { scratchFolder } from '../../support/scratch-folder';
 import { InProcessSpreadsheet } from '../../host/in-process-spreadsheet';
 import { openPane } from '../../host/open-pane';
 import { TestHost } from '../../host/test-host';

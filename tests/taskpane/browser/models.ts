@@ -1,4 +1,4 @@
-import { solverNames } from '../../cli/run-cli';
+import { solverNames } from '../../support/solver-names';
 import { buildXlsx } from '../../support/build-xlsx';
 
 /** Solver's model makes B1 largest, 12, at (4, 0). It is linear, so it takes HiGHS. */
