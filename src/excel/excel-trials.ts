@@ -1,4 +1,4 @@
-import { cellCount, cellsOf } from '../workbook/address';
+import { cellsOf, totalCells } from '../workbook/address';
 import type { Area, CellValue } from '../workbook/cells';
 import type { Anchor, Trials } from '../workbook/workbook';
 import { AnchoredWriter, valuesOf } from './anchored-writer';
@@ -14,22 +14,18 @@ type Points = readonly (readonly number[])[];
 const REQUEST = { calculation: 150, write: 150, number: 28, read: 400, singleCell: 400 };
 const RESPONSE = { call: 50, read: 150, value: 42 };
 
-function countCells(areas: Area[]): number {
-  return areas.reduce((sum, area) => sum + cellCount(area), 0);
-}
-
 function roundsThatFit({ areas: inputs, isCellByCell }: AnchoredWriter, outputs: Area[]): number {
-  const singleCells = isCellByCell ? countCells(inputs) : 0;
+  const singleCells = isCellByCell ? totalCells(inputs) : 0;
   const request =
     REQUEST.calculation +
     REQUEST.write * inputs.length +
-    REQUEST.number * countCells(inputs) +
+    REQUEST.number * totalCells(inputs) +
     REQUEST.singleCell * singleCells +
     REQUEST.read * outputs.length;
   const response =
     RESPONSE.call * (inputs.length + 2 * singleCells + 1) +
     RESPONSE.read * outputs.length +
-    RESPONSE.value * countCells(outputs);
+    RESPONSE.value * totalCells(outputs);
   return Math.max(1, Math.floor(PAYLOAD_BYTES / Math.max(request, response)));
 }
 
@@ -78,7 +74,7 @@ export class ExcelTrials implements Trials {
   }
 
   private check(points: Points): void {
-    const size = countCells(this.inputs.areas);
+    const size = totalCells(this.inputs.areas);
     for (const point of points) {
       if (point.length !== size)
         throw new RangeError(`A point has ${point.length} values for ${size} cells.`);

@@ -1,4 +1,4 @@
-import { cellCount, cellKey, cellsOf, intersect } from '../workbook/address';
+import { cellKey, cellsOf, intersect, totalCells } from '../workbook/address';
 import type { Area, CellContent } from '../workbook/cells';
 import { findArrays, isDataTable } from './find-arrays';
 import { findSpills } from './find-spills';
@@ -22,7 +22,7 @@ export async function inspectAreas(
   session: Session,
   areas: Area[],
 ): Promise<{ contents: CellContent[]; spills: Area[]; arrays: Area[] }> {
-  const isSmall = areas.reduce((sum, area) => sum + cellCount(area), 0) <= MOST_CELLS_UNCLIPPED;
+  const isSmall = totalCells(areas) <= MOST_CELLS_UNCLIPPED;
   const pieces = await readPieces(session, isSmall ? areas : await clipToUsedRanges(session, areas));
   const spills = await findSpills(session, pieces);
   const arrays = await findArrays(session, pieces, spills);

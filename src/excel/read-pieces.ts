@@ -1,4 +1,4 @@
-import { cellCount } from '../workbook/address';
+import { cellCount, totalCells } from '../workbook/address';
 import type { Area, CellContent } from '../workbook/cells';
 import { fromTyped, type Typed } from './cell-values';
 import { isPayloadRefusal } from './excel-error';
@@ -60,7 +60,7 @@ export async function readPieces(
     try {
       pieces.push(await readAtOnce(session, request));
     } catch (error) {
-      const count = request.reduce((sum, area) => sum + cellCount(area), 0);
+      const count = totalCells(request);
       if (!isPayloadRefusal(error) || count === 1) throw error;
       pieces.push(await readPieces(session, request, Math.ceil(count / 2)));
     }

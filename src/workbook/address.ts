@@ -25,6 +25,13 @@ export function formatCell(cell: Cell, homeSheet?: string): string {
   return formatArea(areaOf(cell), homeSheet);
 }
 
+/** `Model!$B$5:$B$9`, as names and charts hold it. */
+export function absoluteAddress(area: Area): string {
+  const corner = (row: number, column: number): string => `$${columnLetters(column)}$${row + 1}`;
+  const last = cellCount(area) === 1 ? '' : `:${corner(area.bottom, area.right)}`;
+  return `${quoteSheet(area.sheet)}!${corner(area.top, area.left)}${last}`;
+}
+
 export function areaOf({ sheet, row, column }: Cell): Area {
   return { sheet, top: row, left: column, bottom: row, right: column };
 }
@@ -57,6 +64,10 @@ export function width(area: Area): number {
 
 export function cellCount(area: Area): number {
   return height(area) * width(area);
+}
+
+export function totalCells(areas: Area[]): number {
+  return areas.reduce((sum, area) => sum + cellCount(area), 0);
 }
 
 /** Row by row. */

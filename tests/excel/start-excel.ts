@@ -1,6 +1,6 @@
 import { ExcelWorkbook } from '../../src/excel/excel-workbook';
+import { absoluteAddress } from '../../src/workbook/address';
 import type { Area } from '../../src/workbook/cells';
-import { absoluteAddress } from '../../src/model/stored/anchors';
 import { InProcessSpreadsheet } from '../host/in-process-spreadsheet';
 import { startLibreOffice, type LibreOffice } from '../host/libreoffice';
 import type { Spreadsheet } from '../host/spreadsheet';

@@ -1,5 +1,5 @@
 import type { IterationLimits } from '../../expression/fixed-point';
-import { cellCount } from '../../workbook/address';
+import { totalCells } from '../../workbook/address';
 import type { Area, Cell, CellValue } from '../../workbook/cells';
 import type { Declaration } from '../declaration';
 import type { Vertex } from '../dependencies/vertex';
@@ -20,7 +20,7 @@ export class Reference {
   ) {}
 
   get cellCount(): number {
-    return this.areas.reduce((sum, area) => sum + cellCount(area), 0);
+    return totalCells(this.areas);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Goal } from '../../optimize/problem';
-import { cellsOf, firstCell, intersect } from '../../workbook/address';
+import { cellsOf, firstCell, intersect, totalCells } from '../../workbook/address';
 import type { Area, Cell } from '../../workbook/cells';
 import type { Field, Findings } from '../findings';
 import { InputError } from '../../workbook/input-error';
@@ -9,7 +9,7 @@ import { bare, parseNumber } from '../parse/parse-number';
 import { parseShare } from '../parse/parse-share';
 import { parseSide } from '../parse/parse-side';
 import { counted, formatAreas } from '../wording';
-import { checkSize, expand, matchTo, operandsOf, pairUp, totalCells, type Operand } from './match-operands';
+import { checkSize, expand, matchTo, operandsOf, pairUp, type Operand } from './match-operands';
 import { withoutRepeats } from './without-repeats';
 
 /** A constraint's cells, each with what it is compared to. */

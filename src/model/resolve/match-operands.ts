@@ -1,5 +1,5 @@
 import type { Output } from '../../formula/compiled-model';
-import { cellCount, cellsOf, height, width } from '../../workbook/address';
+import { cellsOf, height, totalCells, width } from '../../workbook/address';
 import type { Area, Cell } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 import type { Side } from '../parse/parse-side';
@@ -10,8 +10,6 @@ export type Operand = number | Output;
 
 /** Far above any real model; it catches a whole column picked by mistake. */
 const MOST_CELLS_IN_A_FIELD = 100_000;
-
-export const totalCells = (areas: Area[]): number => areas.reduce((sum, area) => sum + cellCount(area), 0);
 
 export function checkSize(areas: Area[], sheet: string): void {
   if (totalCells(areas) <= MOST_CELLS_IN_A_FIELD) return;

@@ -1,5 +1,5 @@
 import { isRange, tokenize } from '@borgar/fx';
-import { cellCount, columnLetters, formatArea, quoteSheet } from '../../workbook/address';
+import { formatArea } from '../../workbook/address';
 import type { Area } from '../../workbook/cells';
 import { parseAddress, splitList, type AddressContext } from '../parse/parse-areas';
 import { bare } from '../parse/parse-number';
@@ -47,10 +47,4 @@ export function unreadableAdvice(formula: string): string {
     `Excel gives one of its cells as ${formula}, which evosheet cannot read, so it has been left as it is. ` +
     "Turn off the R1C1 reference style in Excel's options, then try again."
   );
-}
-
-export function absoluteAddress(area: Area): string {
-  const corner = (row: number, column: number): string => `$${columnLetters(column)}$${row + 1}`;
-  const last = cellCount(area) === 1 ? '' : `:${corner(area.bottom, area.right)}`;
-  return `${quoteSheet(area.sheet)}!${corner(area.top, area.left)}${last}`;
 }

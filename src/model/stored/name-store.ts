@@ -1,7 +1,8 @@
+import { absoluteAddress } from '../../workbook/address';
 import type { Area, DefinedName } from '../../workbook/cells';
 import { parseAddress } from '../parse/parse-areas';
 import type { NameChanges, NameOutline } from '../../workbook/workbook';
-import { absoluteAddress, isUnreadable } from './anchors';
+import { isUnreadable } from './anchors';
 
 /**
  * Keeps JSON and the cells it mentions in a sheet's hidden names, as Solver does: they travel with

@@ -3,7 +3,7 @@ import { parseNumber } from '../../model/parse/parse-number';
 import { layOutConstraint } from '../../model/resolve/layout';
 import { counted } from '../../model/wording';
 import { DEFAULT_TOLERANCE } from '../../optimize/problem';
-import { cellsOf, firstCell } from '../../workbook/address';
+import { cellsOf, firstCell, totalCells } from '../../workbook/address';
 import type { Area } from '../../workbook/cells';
 import type { Workbook } from '../../workbook/workbook';
 import { areasIn, unlessMistyped } from './areas-in';
@@ -11,7 +11,6 @@ import type { Caption, Subject } from './caption';
 import { presentState } from './present-state';
 import { readRandomness } from './read-randomness';
 import { isReadable, SheetWords } from './sheet-words';
-import { totalCells } from '../../model/resolve/match-operands';
 
 /** The one value, or the least and the greatest. */
 function valuesIn(areas: Area[], words: SheetWords): string {

@@ -1,5 +1,5 @@
 import type { Cell, Outline } from '../../workbook/cells';
-import { cellCount, cellKey } from '../../workbook/address';
+import { cellCount, cellKey, totalCells } from '../../workbook/address';
 import { callsRandom } from '../../model/resolve/sampling';
 import type { Workbook } from '../../workbook/workbook';
 
@@ -21,7 +21,7 @@ export async function readRandomness(
       right: columnCount - 1,
     }))
     .filter((area) => cellCount(area) > 0);
-  const size = areas.reduce((sum, area) => sum + cellCount(area), 0);
+  const size = totalCells(areas);
   if (outputs.length === 0 || size > MOST_CELLS_READ) return undefined;
   const cells = await workbook.readCells(areas);
   if (![...cells, ...outline.names].some(callsRandom)) return () => false;

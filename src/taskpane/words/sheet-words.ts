@@ -1,8 +1,7 @@
 import { Labels } from '../../model/labels';
-import { totalCells } from '../../model/resolve/match-operands';
 import { describeValue } from '../../model/wording';
 import { readCodes, type CodeOf } from '../../report/numbers/cell-codes';
-import { cellKey, firstCell } from '../../workbook/address';
+import { cellKey, firstCell, totalCells } from '../../workbook/address';
 import { isErrorValue, type Area, type Cell, type CellValue } from '../../workbook/cells';
 import type { Workbook, WorkbookReader } from '../../workbook/workbook';
 import { RELATION_WORDS } from '../form/relation-words';
