@@ -23,6 +23,11 @@ export interface Handling {
   value: (candidate: Candidate) => number;
   /** To be told each iteration's best point. Values and ranks from before are then out of date. */
   adapt: (best: Candidate) => void;
+  /**
+   * Trials are to be moved onto the equalities, which chance never meets. That takes evaluations that cannot be
+   * foreseen. Whoever chooses a penalty wants to see what it does by itself, so it is for `feasibility` alone.
+   */
+  repairs: boolean;
 }
 
 function penalized(penalty: (candidate: Candidate) => number, adapt: Handling['adapt'] = () => {}): Handling {
@@ -36,14 +41,14 @@ function penalized(penalty: (candidate: Candidate) => number, adapt: Handling['a
     const second = value(b);
     return first === second ? 0 : first < second ? -1 : 1;
   };
-  return { compare: byValue, value, adapt };
+  return { compare: byValue, value, adapt, repairs: false };
 }
 
 /** One for each run, since the adaptive penalty remembers. */
 export function createHandling(name: HandlingName, problem: Problem): Handling {
   switch (name) {
     case 'feasibility':
-      return { ...penalized(deathPenalty), compare };
+      return { ...penalized(deathPenalty), compare, repairs: problem.constraints.includes('equality') };
     case 'objective':
       return penalized(() => 0);
     case 'death':

@@ -10,13 +10,13 @@ export interface Member {
   candidate: Candidate;
 }
 
-export type EvaluateMembers = (places: Coordinates[]) => Steps<Member[]>;
-
 /** Evaluates a generation. Chance never meets an equality, so where there is one, trials are moved onto it. */
-export function memberEvaluator(context: SearchContext, mayRepair = true): EvaluateMembers {
-  const { problem, space } = context;
-  const repairs = mayRepair && problem.constraints.includes('equality') && space.continuous.length > 0;
-  const repairer = repairs ? new Repairer(context) : undefined;
+export function memberEvaluator(
+  context: SearchContext,
+  repairs = context.problem.constraints.includes('equality'),
+): (places: Coordinates[]) => Steps<Member[]> {
+  const { space } = context;
+  const repairer = repairs && space.continuous.length > 0 ? new Repairer(context) : undefined;
   return function* (places) {
     const candidates = yield places.map((coordinates) => space.toPoint(coordinates));
     if (!repairer) return candidates.map((candidate, i) => ({ coordinates: places[i], candidate }));

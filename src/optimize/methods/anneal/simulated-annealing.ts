@@ -43,9 +43,7 @@ function* anneal(context: SearchContext, settings: AnnealSettings): Search {
   const acceptsDiscrete = createAcceptanceRule(handling, isFeasibilityFirst, random);
   const continuous = new Set(space.continuous);
   const perturber = new Perturber(context, settings.stepFactor);
-  // A step in one variable always leaves an equality. Repairs take evaluations that cannot be foreseen.
-  const repairer =
-    isFeasibilityFirst && problem.constraints.includes('equality') ? new Repairer(context) : undefined;
+  const repairer = handling.repairs ? new Repairer(context) : undefined;
   if (!repairer) {
     status.plannedEvaluations = 1 + settings.initialDesigns;
     for (const { loops } of coolingSchedule(settings))

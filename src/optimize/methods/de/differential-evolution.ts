@@ -20,13 +20,10 @@ function* evolve(context: SearchContext, settings: DeSettings, island: Omit<Isla
   // Immediate selection is deferred selection with batches of one.
   const batchSize = settings.selection === 'deferred' ? size : 1;
   const handling = createHandling(settings.constraints, problem);
-  // Whoever chooses a penalty wants to see what it does by itself.
-  const repairs = settings.constraints === 'feasibility' && problem.constraints.includes('equality');
-  const evaluate = memberEvaluator(context, repairs);
+  const evaluate = memberEvaluator(context, handling.repairs);
   status.generation = firstGeneration - 1;
   status.generations = settings.generations;
-  // Repairs take evaluations that cannot be foreseen.
-  if (!repairs) status.plannedEvaluations = size * (settings.generations + 1);
+  if (!handling.repairs) status.plannedEvaluations = size * (settings.generations + 1);
 
   const drawn = Array.from({ length: size - population.length }, () => space.sample(random));
   if (drawn.length > 0) population.push(...(yield* evaluate(drawn)));

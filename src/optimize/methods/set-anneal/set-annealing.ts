@@ -18,10 +18,8 @@ function* anneal(context: SearchContext, settings: SetAnnealSettings): Search {
   const { problem, space, random, status } = context;
   const size = Math.min(settings.setFactor * (space.variables.length + 1), LARGEST_SET);
   const handling = createHandling(settings.constraints, problem);
-  const repairs = settings.constraints === 'feasibility' && problem.constraints.includes('equality');
-  const evaluate = memberEvaluator(context, repairs);
-  // Repairs take evaluations that cannot be foreseen.
-  if (!repairs) status.plannedEvaluations = size * (settings.coolingSteps + 1);
+  const evaluate = memberEvaluator(context, handling.repairs);
+  if (!handling.repairs) status.plannedEvaluations = size * (settings.coolingSteps + 1);
 
   const places = Array.from({ length: size }, () => space.sample(random));
   if (problem.start) places[0] = space.toCoordinates(space.anchor);
