@@ -5,7 +5,7 @@ import type { RunSettings } from '../model/plan';
 import { readGap, readRunSettings } from '../model/resolve/run-settings';
 import { formatNumber, listSome } from '../model/wording';
 import { largestShortfall, missedValue } from '../optimize/candidate';
-import { describeRefusal } from '../optimize/method';
+import { describeRefusal } from '../optimize/refusal';
 import type { Problem } from '../optimize/problem';
 import { drawSeed } from '../optimize/random';
 import type { SearchResult } from '../optimize/run/search-request';

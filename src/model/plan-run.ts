@@ -1,4 +1,4 @@
-import { describeRefusal } from '../optimize/method';
+import { describeRefusal } from '../optimize/refusal';
 import { withDefaults } from '../optimize/settings';
 import { formatCell } from '../workbook/address';
 import { Findings, type Finding } from './findings';

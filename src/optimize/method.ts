@@ -74,16 +74,6 @@ export interface SearchContext {
   prefer(candidate: Candidate, margin: number): void;
 }
 
-/** A refusal as a sentence, in the caller's own names for constraints and variables. */
-export function describeRefusal(
-  { constraint, variable, reason }: Refusal,
-  method: Method,
-  nameOf: Record<'constraint' | 'variable', (index: number) => string>,
-): string {
-  if (constraint !== undefined) return `${nameOf.constraint(constraint)} ${reason}`;
-  return `${variable === undefined ? method.title : nameOf.variable(variable)} ${reason}`;
-}
-
 export interface Method {
   /** As in `--method`. */
   name: string;

@@ -5,3 +5,13 @@ export interface Refusal {
   variable?: number;
   constraint?: number;
 }
+
+/** A refusal as a sentence, in the caller's own names for constraints and variables. */
+export function describeRefusal(
+  { constraint, variable, reason }: Refusal,
+  method: { title: string },
+  nameOf: Record<'constraint' | 'variable', (index: number) => string>,
+): string {
+  if (constraint !== undefined) return `${nameOf.constraint(constraint)} ${reason}`;
+  return `${variable === undefined ? method.title : nameOf.variable(variable)} ${reason}`;
+}

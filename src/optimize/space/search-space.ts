@@ -1,6 +1,5 @@
 import type { Interval } from '../../expression/enclosure';
 import { clamp, randomPoint } from '../geometry';
-import type { Refusal } from '../refusal';
 import type { Point, Problem, Variable } from '../problem';
 import { logUniform, type Random } from '../random';
 import { nearestAllowed, nearestChoice, rankWithinBounds } from './allowed-values';
@@ -192,20 +191,4 @@ export class SearchSpace {
     }
     return point;
   }
-}
-
-/** What no method can take. */
-export function refuseEmptySpace({ variables, allDifferent }: Problem): Refusal | undefined {
-  const group = allDifferent.find(
-    (members) =>
-      !rankWithinBounds(
-        members.map((j) => variables[j]),
-        members,
-      ),
-  );
-  if (!group) return undefined;
-  return {
-    variable: group[0],
-    reason: `and the rest of its all-different group cannot take the values 1 to ${group.length} within their bounds. Widen the bounds.`,
-  };
 }

@@ -4,7 +4,7 @@ import { Repairer } from '../../local/repair';
 import type { Method, Search, SearchContext } from '../../method';
 import { shuffled, type Random } from '../../random';
 import { provesUnbounded } from '../../space/unbounded';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { drawPoint, startingPoint } from '../../space/first-point';
 import { searchBox } from '../../space/search-box';
 import { DESCRIPTIONS } from '../descriptions';

@@ -3,7 +3,7 @@ import { randomPoint } from '../../geometry';
 import { derivativesOf, isSmooth } from '../../local/model-derivatives';
 import { partsOf } from '../../local/parts';
 import type { Method, Search, SearchContext } from '../../method';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { evaluateOne, type Steps, watched } from '../../steps';
 import { DESCRIPTIONS } from '../descriptions';
 import { PortfolioScheduler, type MemberPlan } from './portfolio-scheduler';

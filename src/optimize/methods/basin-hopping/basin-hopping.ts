@@ -2,7 +2,7 @@ import { movesFor } from '../../discrete/moves';
 import { hop } from '../../local/hop';
 import { byShaking, iteratedLocalSearch } from '../../local/iterated-local-search';
 import type { Method, Search, SearchContext } from '../../method';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { DESCRIPTIONS } from '../descriptions';
 import type { HoppingSettings } from './settings';
 

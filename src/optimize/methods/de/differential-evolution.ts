@@ -4,7 +4,7 @@ import type { Refusal } from '../../refusal';
 import { provesUnbounded } from '../../space/unbounded';
 import { memberEvaluator } from '../../space/members';
 import { distanceOut } from '../../space/outward';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { DESCRIPTIONS } from '../descriptions';
 import type { Island } from './island';
 import { DeOperators } from './operators';

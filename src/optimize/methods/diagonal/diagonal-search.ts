@@ -3,7 +3,7 @@ import { clamp, widthOf } from '../../geometry';
 import { MeritScale } from '../../handling/merit-scale';
 import type { Method, MethodStop, Search, SearchContext } from '../../method';
 import type { Point } from '../../problem';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { provesUnbounded } from '../../space/unbounded';
 import { UnitBox } from '../../space/unit-box';
 import { evaluateOne, type Steps } from '../../steps';

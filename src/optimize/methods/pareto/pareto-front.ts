@@ -3,7 +3,7 @@ import type { Refusal } from '../../refusal';
 import type { Problem } from '../../problem';
 import type { ParetoSettings } from './settings';
 import { memberEvaluator, type Member } from '../../space/members';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { evaluateOne, type Steps } from '../../steps';
 import { DESCRIPTIONS } from '../descriptions';
 import { Descents } from './descents';

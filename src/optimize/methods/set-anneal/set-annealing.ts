@@ -3,7 +3,7 @@ import { movesFor } from '../../discrete/moves';
 import { createHandling } from '../../handling/handling';
 import type { Method, Search, SearchContext } from '../../method';
 import { memberEvaluator } from '../../space/members';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { provesUnbounded } from '../../space/unbounded';
 import { DESCRIPTIONS } from '../descriptions';
 import { AnnealedSet } from './annealed-set';

@@ -8,7 +8,7 @@ import { iteratedLocalSearch, type LocalOutcome } from '../../local/iterated-loc
 import type { Method, Search, SearchContext } from '../../method';
 import type { Point } from '../../problem';
 import { searchBox } from '../../space/search-box';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { together, type Steps } from '../../steps';
 import { DESCRIPTIONS } from '../descriptions';
 import type { SmoothingSettings } from './settings';

@@ -1,6 +1,6 @@
 import type { Method, Search, SearchContext } from '../../method';
 import type { VnsSettings } from './settings';
-import { refuseEmptySpace } from '../../space/search-space';
+import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { byShaking, iteratedLocalSearch } from '../../local/iterated-local-search';
 import { sampleShell } from './sample-shell';
 import { searchBox } from '../../space/search-box';
