@@ -7,6 +7,11 @@ import type { SearchSpace } from './space/search-space';
 import type { Steps } from './steps';
 import type { Population } from './run/stop-condition';
 
+/** The arithmetic that a direct evaluation counts as, where the two are weighed against each other. */
+export const OPERATIONS_PER_EVALUATION = 2e4;
+/** Arithmetic after which the run loop should get a look at the clock. */
+export const OPERATIONS_BETWEEN_YIELDS = 2e6;
+
 /** Why a method ended by itself. */
 export type MethodStop =
   | 'generations'

@@ -1,9 +1,8 @@
 import { automatic } from '../methods/auto/automatic';
-import type { Method, SearchContext } from '../method';
+import { OPERATIONS_PER_EVALUATION, type Method, type SearchContext } from '../method';
 import type { Prover } from '../prover';
 import { chooseProvers } from '../run/choose-provers';
 import { letEventsIn } from '../run/event-loop';
-import { OPERATIONS_PER } from '../run/party';
 import type { SearchHooks, SearchResult } from '../run/search-request';
 import { runSearch } from '../run/run-search';
 import type { Limits } from '../run/stop-rules';
@@ -91,7 +90,7 @@ export class SubproblemSolver {
       result = await runSearch({ problem, method, provers, limits, seed: this.seed }, evaluator, this.hooks);
     });
     const size = variables.length + constraints.length + (formulas?.graph.nodes.length ?? 0);
-    this.work.left -= SETUP.run + SETUP.part * size + OPERATIONS_PER.evaluation * result.evaluations;
+    this.work.left -= SETUP.run + SETUP.part * size + OPERATIONS_PER_EVALUATION * result.evaluations;
     for (const { operations } of works) this.work.left -= operations;
     this.evaluationsLeft -= result.evaluations;
     this.secondsLeft -= result.seconds;

@@ -2,15 +2,12 @@ import { compileGraph } from '../../expression/code/compile-graph';
 import { findPolynomials } from '../../expression/find-polynomials';
 import { independentParts } from '../../expression/independent-parts';
 import { toCandidate, type Candidate } from '../candidate';
-import type { SearchContext } from '../method';
+import { OPERATIONS_BETWEEN_YIELDS, type SearchContext } from '../method';
 import type { Outputs, Point, Problem } from '../problem';
 import { SearchSpace } from '../space/search-space';
 import type { Steps } from '../steps';
 import { derivativesOf, oncePerModel } from './model-derivatives';
 import { senseOf } from './objective-floor';
-
-/** Arithmetic after which the run loop gets a look at the clock. */
-const OPERATIONS_BETWEEN_YIELDS = 2e6;
 
 const compiledPartsOf = oncePerModel(({ graph, externals }, problem) => {
   const sense = senseOf(problem);

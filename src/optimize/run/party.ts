@@ -1,10 +1,10 @@
 import type { Candidate } from '../candidate';
-import type { SearchContext } from '../method';
+import { OPERATIONS_PER_EVALUATION, type SearchContext } from '../method';
 import type { Point } from '../problem';
 import type { WaitingSteps } from '../steps';
 import type { Tally } from './tally';
 
-export const OPERATIONS_PER = { evaluation: 2e4, step: 1e3 };
+const OPERATIONS_PER_STEP = 1e3;
 
 /** A search or a prover, taken one step at a time, with the work that it has done. */
 export class Party<Result> {
@@ -42,7 +42,7 @@ export class Party<Result> {
     if (this.result !== undefined) return;
     const before = this.tally.trials;
     this.resume(yield this.next!);
-    this.charged += OPERATIONS_PER.step + OPERATIONS_PER.evaluation * (this.tally.trials - before);
+    this.charged += OPERATIONS_PER_STEP + OPERATIONS_PER_EVALUATION * (this.tally.trials - before);
     yield* this.waitOut();
   }
 

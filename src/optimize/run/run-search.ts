@@ -3,9 +3,8 @@ import type { DirectEvaluator, Evaluator, RemoteEvaluator } from '../evaluator';
 import { chooseProvers } from './choose-provers';
 import { letEventsIn, waitBriefly } from './event-loop';
 import { ProofRecord } from './proof-record';
-import { OPERATIONS_PER } from './party';
 import { guardedSearch } from './guarded-search';
-import type { MethodStatus, Search, SearchContext } from '../method';
+import { OPERATIONS_PER_EVALUATION, type MethodStatus, type Search, type SearchContext } from '../method';
 import { hasIslands } from '../methods/de/island';
 import type { Outputs, Point } from '../problem';
 import type { Prover } from '../prover';
@@ -173,7 +172,7 @@ class Run {
       work,
       countEvaluations: (count) => {
         // Where evaluations are what runs out, they are what the searches must share.
-        if (this.limits.maxEvaluations !== undefined) work.operations += OPERATIONS_PER.evaluation * count;
+        if (this.limits.maxEvaluations !== undefined) work.operations += OPERATIONS_PER_EVALUATION * count;
         return this.countEvaluations(count);
       },
       prefer: (candidate, margin) => this.tally.prefer(candidate, margin),

@@ -3,7 +3,7 @@ import { descend } from '../../local/descend';
 import type { Descent, DescentOptions } from '../../local/descent';
 import type { Point } from '../../problem';
 import type { ProverContext } from '../../prover';
-import { OPERATIONS_PER } from '../../run/party';
+import { OPERATIONS_PER_EVALUATION } from '../../method';
 import { evaluateOne, type Steps } from '../../steps';
 import type { Part } from './decompose';
 
@@ -111,7 +111,7 @@ export class PointFinder {
     while (!step.done && spent < LONGEST_DESCENT.operations + LONGEST_DESCENT.share * before) {
       evaluations += step.value.length;
       step = steps.next(yield step.value);
-      spent = work.operations - before + OPERATIONS_PER.evaluation * evaluations;
+      spent = work.operations - before + OPERATIONS_PER_EVALUATION * evaluations;
     }
     return { descent: step.done ? step.value : undefined, spent };
   }

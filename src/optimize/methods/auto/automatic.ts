@@ -2,7 +2,7 @@ import type { Candidate } from '../../candidate';
 import { randomPoint } from '../../geometry';
 import { derivativesOf, isSmooth } from '../../local/model-derivatives';
 import { partsOf } from '../../local/parts';
-import type { Method, Search, SearchContext } from '../../method';
+import { OPERATIONS_BETWEEN_YIELDS, type Method, type Search, type SearchContext } from '../../method';
 import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { evaluateOne, type Steps, watched } from '../../steps';
 import { DESCRIPTIONS } from '../descriptions';
@@ -17,8 +17,6 @@ import { TerminationCriterion } from './termination-criterion';
 /** The arithmetic of CMA-ES grows with the cube of the variable count. */
 const MOST_FOR_MATRICES = 250;
 const LARGEST_TABLEAU = 2e6;
-/** Arithmetic after which the run loop gets a look at the clock. */
-const OPERATIONS_BETWEEN_YIELDS = 2e6;
 
 /** The searches that suit a problem, and their shares of the effort. The first begins at `start`. */
 function planPortfolio(

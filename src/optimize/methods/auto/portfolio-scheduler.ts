@@ -1,5 +1,5 @@
 import type { Candidate } from '../../candidate';
-import type { SearchContext } from '../../method';
+import { OPERATIONS_PER_EVALUATION, type SearchContext } from '../../method';
 import type { Point } from '../../problem';
 import type { Steps } from '../../steps';
 
@@ -14,8 +14,7 @@ export interface MemberPlan {
   boost?: () => number;
 }
 
-/** How much arithmetic counts as much as one evaluation. */
-const OPERATIONS_PER_EVALUATION = { direct: 2e4, remote: 2e6 };
+const OPERATIONS_PER_REMOTE_EVALUATION = 2e6;
 /** Points wanted in a round trip. */
 const REMOTE_WIDTH = 100;
 const LONGEST_HEAD_START = 50_000;
@@ -73,7 +72,7 @@ export class PortfolioScheduler {
     private readonly context: SearchContext,
     plans: MemberPlan[],
     /** The arithmetic of a trial, which counts where it is more than usual. */
-    private readonly trialOperations = 0,
+    private readonly trialOperations: number,
   ) {
     this.members = plans.map(
       (plan) =>
@@ -107,14 +106,15 @@ export class PortfolioScheduler {
 
   tell(candidates: Candidate[]): void {
     const { work, remote } = this.context;
+    const perEvaluation = remote ? OPERATIONS_PER_REMOTE_EVALUATION : OPERATIONS_PER_EVALUATION;
     let taken = 0;
     for (const member of this.serving) {
       const count = member.waiting.length;
       const before = work.operations;
       member.resume(remote ? candidates.slice(taken, (taken += count)) : candidates);
-      const arithmetic = (work.operations - before) / OPERATIONS_PER_EVALUATION[remote ? 'remote' : 'direct'];
+      const arithmetic = (work.operations - before) / perEvaluation;
       const effort =
-        count * Math.max(1, this.trialOperations / OPERATIONS_PER_EVALUATION.direct) + arithmetic + 0.01;
+        count * Math.max(1, this.trialOperations / OPERATIONS_PER_EVALUATION) + arithmetic + 0.01;
       member.charge(effort);
       this.effort += effort;
     }
