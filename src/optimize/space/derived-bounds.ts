@@ -1,4 +1,4 @@
-import type { Interval } from '../../expression/enclosure';
+import { timesEnd, type Interval } from '../../expression/enclosure';
 import type { Polynomial } from '../../expression/polynomial';
 import type { Problem } from '../problem';
 
@@ -10,9 +10,6 @@ interface Part {
   square: number;
   factor: number;
 }
-
-/** Zero times an infinite bound is zero here: the variable itself is always finite. */
-const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 function partsOf({ linear, quadratic }: Polynomial, sign: number): Part[] {
   const parts = new Map(
@@ -26,7 +23,7 @@ function partsOf({ linear, quadratic }: Polynomial, sign: number): Part[] {
 }
 
 function leastOf({ square, factor }: Part, { low, high }: Interval): number {
-  const at = (x: number): number => times(times(square, x) + factor, x);
+  const at = (x: number): number => timesEnd(timesEnd(square, x) + factor, x);
   const vertex = -factor / (2 * square);
   return square > 0 && vertex > low && vertex < high ? at(vertex) : Math.min(at(low), at(high));
 }
@@ -35,7 +32,12 @@ function leastOfProducts({ quadratic }: Polynomial, sign: number, box: Interval[
   return quadratic.reduce((sum, { first, second, factor }) => {
     if (first === second) return sum;
     const [a, b] = [box[first], box[second]];
-    const corners = [times(a.low, b.low), times(a.low, b.high), times(a.high, b.low), times(a.high, b.high)];
+    const corners = [
+      timesEnd(a.low, b.low),
+      timesEnd(a.low, b.high),
+      timesEnd(a.high, b.low),
+      timesEnd(a.high, b.high),
+    ];
     return sum + Math.min(...corners.map((corner) => sign * factor * corner));
   }, 0);
 }

@@ -84,6 +84,11 @@ export class SearchSpace {
     this.unscaled = free.filter((j) => this.isUnscaled(j, this.sizes[j]));
   }
 
+  /** No variable can change. */
+  get isOnePoint(): boolean {
+    return this.variables.every(({ low, high }) => low === high);
+  }
+
   /** The variables whose small start is all that tells of their size. */
   smallStarts(): number[] {
     return this.continuous.filter((j) => {

@@ -1,5 +1,4 @@
 import type { Candidate } from '../../candidate';
-import { randomPoint } from '../../geometry';
 import { derivativesOf, isSmooth } from '../../local/model-derivatives';
 import { partsOf } from '../../local/parts';
 import { OPERATIONS_BETWEEN_YIELDS, type Method, type Search, type SearchContext } from '../../method';
@@ -11,6 +10,7 @@ import { IncumbentTracker } from './incumbent-tracker';
 import { Episodes } from './episodes';
 import { searchedFit } from './fit-starts';
 import { PartRestarts } from './part-restarts';
+import { drawStart } from './starts';
 import { surrogateOpening } from './surrogate-opening';
 import { TerminationCriterion } from './termination-criterion';
 
@@ -86,11 +86,9 @@ function trialOperations(context: SearchContext): number {
 }
 
 function* search(context: SearchContext): Search {
-  const { problem, space, random, work } = context;
-  const start = yield* evaluateOne(
-    problem.start ? space.anchor : space.toPoint(randomPoint(space.window(1), random)),
-  );
-  if (space.variables.every(({ low, high }) => low === high)) return 'converged';
+  const { problem, space, work } = context;
+  const start = yield* evaluateOne(problem.start ? space.anchor : drawStart(context, space.window(1)));
+  if (space.isOnePoint) return 'converged';
 
   const tracker = new IncumbentTracker(context, start);
   const opened = yield* surrogateOpening(context, start);

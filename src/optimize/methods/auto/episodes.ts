@@ -6,14 +6,13 @@ import { cmaEs } from '../../local/cma-es';
 import type { Fit } from '../../local/least-squares/fit';
 import { LocalSearch } from '../../local/local-search';
 import type { SearchContext } from '../../method';
-import type { Point } from '../../problem';
 import { logUniform } from '../../random';
 import { evaluateOne, type Steps } from '../../steps';
 import type { IncumbentTracker } from './incumbent-tracker';
 import { coordinateSearch } from './coordinate-search';
 import { drawFitStart } from './fit-starts';
 import { lShade } from './l-shade';
-import { clearOfErrors, drawWindow, kick, windowLike } from './starts';
+import { clearOfErrors, drawStart, drawWindow, kick, windowLike } from './starts';
 
 /** The arithmetic that the first branch and bound may take. */
 const BRANCHING_OPERATIONS = { direct: 2e7, remote: 2e8 };
@@ -46,7 +45,9 @@ export class Episodes {
   /** The local solver from a random start, or from the best of several. */
   *restart(round: number): Steps<boolean> {
     const { window, isFresh } = this.chooseWindow();
-    const starts = yield Array.from({ length: round % 2 === 0 ? 8 : 1 }, () => this.drawStart(window));
+    const starts = yield Array.from({ length: round % 2 === 0 ? 8 : 1 }, () =>
+      drawStart(this.context, window),
+    );
     const start = bestOf(starts);
     return yield* this.improve(
       starts.length > 1 ? yield* clearOfErrors(this.context, start) : start,
@@ -95,7 +96,7 @@ export class Episodes {
       return yield* this.improveResultOf(cmaEs(context, tracker.incumbent, sigma, 1), false);
     }
     const { window, isFresh } = this.chooseWindow();
-    const start = yield* evaluateOne(this.drawStart(window));
+    const start = yield* evaluateOne(drawStart(context, window));
     return yield* this.improveResultOf(cmaEs(context, start, 0.25, 2 ** ((round >> 1) % 7)), isFresh);
   }
 
@@ -113,7 +114,7 @@ export class Episodes {
   *lateAcceptance(round: number): Steps<boolean> {
     const { context, localSearch } = this;
     const { window, isFresh } = this.chooseWindow();
-    const { candidate } = yield* localSearch.descend(yield* evaluateOne(this.drawStart(window)));
+    const { candidate } = yield* localSearch.descend(yield* evaluateOne(drawStart(context, window)));
     const memory = Math.min(5 * 2 ** (round % 12), 20 * context.space.variables.length);
     return yield* this.improveResultOf(
       localSearch.discrete.search(candidate, context.remote ? 1 : memory),
@@ -125,7 +126,7 @@ export class Episodes {
   *branchAndBound(round: number): Steps<boolean> {
     const { context, tracker } = this;
     const own = round % 2 === 0 ? tracker.incumbent : undefined;
-    const start = own ?? (yield* evaluateOne(this.drawStart(drawWindow(context))));
+    const start = own ?? (yield* evaluateOne(drawStart(context, drawWindow(context))));
     const operations =
       BRANCHING_OPERATIONS[context.remote ? 'remote' : 'direct'] * 1.5 ** Math.min(round, 10);
     const candidate = yield* stepByModel(context, start, operations);
@@ -150,9 +151,5 @@ export class Episodes {
     return incumbent && context.space.unscaled.length > 0 && context.random() < 0.4
       ? { window: windowLike(context, incumbent.point), isFresh: false }
       : { window: drawWindow(context), isFresh: true };
-  }
-
-  private drawStart(window: Interval[]): Point {
-    return this.context.space.toPoint(randomPoint(window, this.context.random));
   }
 }

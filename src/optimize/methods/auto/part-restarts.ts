@@ -1,5 +1,5 @@
 import { bestOf, clearlyBetter, compare, type Candidate } from '../../candidate';
-import { randomPoint, samePoint } from '../../geometry';
+import { samePoint } from '../../geometry';
 import { descend } from '../../local/descend';
 import type { Part } from '../../local/parts';
 import type { SearchContext } from '../../method';
@@ -7,7 +7,7 @@ import type { Point } from '../../problem';
 import { evaluateOne, type Steps } from '../../steps';
 import type { IncumbentTracker } from './incumbent-tracker';
 import { isSamePlace } from './same-place';
-import { drawWindow } from './starts';
+import { drawStart, drawWindow } from './starts';
 
 /** Fresh starts that must end at a part's best point: if none has found another minimum, and otherwise. */
 const CONFIRMATIONS = { unanimous: 3, contested: 10 };
@@ -57,7 +57,6 @@ export class PartRestarts {
 
 /** `known` is the part's share of the whole's best point. */
 function* restart(context: SearchContext, record: PartRecord, known: Point): Steps<void> {
-  const { space, random } = context;
   const takeIn = (candidate: Candidate, margin: number): boolean => {
     const { best } = record;
     const isAtBest = !!best && isSamePlace(context, best.point, candidate.point);
@@ -74,7 +73,7 @@ function* restart(context: SearchContext, record: PartRecord, known: Point): Ste
   if (!record.best || !samePoint(known, record.best.point)) takeIn(yield* evaluateOne(known), 0);
   const window = drawWindow(context);
   const length = record.isContested ? DRAWS_AMONG_MINIMA : 1;
-  const start = bestOf(yield Array.from({ length }, () => space.toPoint(randomPoint(window, random))));
+  const start = bestOf(yield Array.from({ length }, () => drawStart(context, window)));
   const { candidate, end, toleranceGain } = yield* descend(context, start, { incumbent: () => record.best });
   const isBest = takeIn(candidate, toleranceGain);
   if (isBest && end !== 'flat') record.confirmations++;

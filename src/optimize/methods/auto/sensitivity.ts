@@ -1,10 +1,9 @@
 import { roundingOf, type Candidate } from '../../candidate';
-import { randomPoint } from '../../geometry';
 import { ScaledSubproblem } from '../../local/scaled-subproblem';
 import type { SearchContext } from '../../method';
 import { normal } from '../../random';
 import type { Steps } from '../../steps';
-import { drawWindow } from './starts';
+import { drawStart, drawWindow } from './starts';
 
 const DISTANT_POINTS = 8;
 
@@ -13,13 +12,11 @@ const DISTANT_POINTS = 8;
  * scale for "the same value", whatever the objective's offset and scale.
  */
 export function* sensitivityAt(context: SearchContext, at: Candidate): Steps<number> {
-  const { space, random } = context;
+  const { random } = context;
   const subproblem = new ScaledSubproblem(context, at.point);
   if (subproblem.free.length === 0) return 0;
   const step = subproblem.free.map(() => normal(random) / Math.sqrt(subproblem.free.length));
-  const distant = Array.from({ length: DISTANT_POINTS }, () =>
-    space.toPoint(randomPoint(drawWindow(context), random)),
-  );
+  const distant = Array.from({ length: DISTANT_POINTS }, () => drawStart(context, drawWindow(context)));
   const trials = yield [
     subproblem.moved(at.point, step, 0.01),
     subproblem.moved(at.point, step, -0.01),

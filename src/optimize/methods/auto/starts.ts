@@ -1,7 +1,7 @@
 import type { Candidate } from '../../candidate';
 import { neighbour, type Move } from '../../discrete/moves';
 import type { Interval } from '../../../expression/enclosure';
-import { between } from '../../geometry';
+import { between, randomPoint } from '../../geometry';
 import { isSmooth } from '../../local/model-derivatives';
 import { ScaledSubproblem } from '../../local/scaled-subproblem';
 import type { SearchContext } from '../../method';
@@ -19,6 +19,10 @@ export function drawWindow({ space, random }: SearchContext): Interval[] {
     for (const j of space.unscaled) if (!space.open.includes(j)) window[j] = space.around(j, 0, Infinity);
   }
   return window;
+}
+
+export function drawStart({ space, random }: SearchContext, window: Interval[]): Point {
+  return space.toPoint(randomPoint(window, random));
 }
 
 /** A box in which the unscaled variables are of the sizes that they have at `point`. */

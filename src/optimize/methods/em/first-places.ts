@@ -1,11 +1,11 @@
-import { addTo, zeros, type Vector } from '../../linalg/vectors';
+import { addTo, distance, zeros, type Vector } from '../../linalg/vectors';
 import { normal, pick, type Random } from '../../random';
 import { centralPath } from '../../region/central-path';
 import type { Region } from '../../region/region';
 import { along, longestStep } from '../../region/step-range';
 import type { Steps } from '../../steps';
 import type { Ellipsoid } from './ellipsoid';
-import { squaredDistance, unit } from './forces';
+import { unit } from './forces';
 
 /** Algorithm 7's N₃: places this near the centre, on average, are not spread. */
 const LEAST_SPREAD = 0.01;
@@ -71,8 +71,7 @@ export function* firstPlaces(
   const inside = (places: Vector[]): Vector[] =>
     places.map((place) => (region.contains(place) ? place : region.centre));
   const isSpread = (places: Vector[]): boolean =>
-    places.reduce((sum, place) => sum + Math.sqrt(squaredDistance(place, region.centre)), 0) >=
-    LEAST_SPREAD * count;
+    places.reduce((sum, place) => sum + distance(place, region.centre), 0) >= LEAST_SPREAD * count;
 
   if (ellipsoid) return inside(times(count, () => inEllipsoid(ellipsoid, random)));
   const onRays = inside(times(count, () => onRay(region, random)));

@@ -71,7 +71,7 @@ function* search(context: SearchContext, { population, points }: ParetoSettings)
   const front = new Front(context, points);
   const candidate = yield* evaluateOne(space.anchor);
   const start = front.offer([{ coordinates: space.toCoordinates(space.anchor), candidate }]);
-  if (space.variables.every(({ low, high }) => low === high)) return 'converged';
+  if (space.isOnePoint) return 'converged';
 
   for (let seeds = start; ; seeds = []) {
     const stop = yield* evolve(context, front, population, seeds);

@@ -25,7 +25,7 @@ function firstTrial({ problem, space }: SearchContext): Point {
 function* search(context: SearchContext, { batch, patience }: SurrogateSettings): Search {
   const { space } = context;
   const start = firstTrial(context);
-  if (space.variables.every(({ low, high }) => low === high)) {
+  if (space.isOnePoint) {
     yield [start];
     return 'stalled';
   }
