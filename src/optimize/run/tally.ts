@@ -36,7 +36,7 @@ export class Tally {
     if (candidate.violation === 0) this.preferred = { candidate, margin };
   }
 
-  record(point: Point, outputs: Outputs, isEligible = true): Candidate {
+  record(point: Point, outputs: Outputs, isEligible: boolean): Candidate {
     const candidate = toCandidate(this.problem, point, outputs);
     this.evaluations++;
     if (candidate.violation === 0 && candidate.objective > this.worst) this.worst = candidate.objective;

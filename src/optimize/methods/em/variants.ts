@@ -1,3 +1,4 @@
+import type { HandlingName } from '../../handling/handling';
 import type { Vector } from '../../linalg/vectors';
 import type { Search, SearchContext } from '../../method';
 import type { Region } from '../../region/region';
@@ -70,10 +71,12 @@ export const originalEm: Variant = function* (context, region, settings) {
   return 'generations';
 };
 
-/** Section 7.2.2: the original's start and moves in the box, with EM-CQ's local search on the penalized value. */
+/**
+ * Section 7.2.2, for any `constraints` but `inside`: the original's start and moves in the box, with EM-CQ's local
+ * search on the penalized value.
+ */
 export const penalizedEm: Variant = function* (context, region, settings) {
-  const { constraints } = settings;
-  const particles = new Particles(context, region, constraints === 'inside' ? 'feasibility' : constraints);
+  const particles = new Particles(context, region, settings.constraints as HandlingName);
   yield* particles.populate(byRejection(region, settings.population || POPULATION, context.random));
   return yield* iterate(context, particles, settings, {
     searchLocally: patternSearcher(context, particles, settings),
