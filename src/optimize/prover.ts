@@ -73,8 +73,9 @@ export interface ProverContext extends SearchContext {
   /**
    * Claims that no feasible point has a lower objective, give or take `accuracy`, the solver's own error.
    * Once that closes the gap the prover is not resumed, so it should compute its answer first.
+   * `Bound` explains `isRigorous`.
    */
-  raiseBound(bound: number, accuracy?: number): void;
+  raiseBound(bound: number, accuracy?: number, isRigorous?: boolean): void;
   evaluationsLeft(): number;
   /** Keeps one point, which is computed only if the prover is cut short. For when evaluations are scarce. */
   holdBack(point: Point | undefined): void;

@@ -11,6 +11,8 @@ const ABSOLUTE_GAP = 1e-9;
 export interface Bound {
   value: number;
   accuracy: number;
+  /** The value holds as it stands. `accuracy` is then no error, but what points may gain from the tolerance. */
+  isRigorous?: boolean;
 }
 
 /** The distance as a share of the bound. Undefined beside a bound of 0, of which nothing is a share. */

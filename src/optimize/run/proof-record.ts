@@ -112,7 +112,7 @@ export class ProofRecord {
     const gap = answer?.violation === 0 ? gapOf(answer.objective, bound) : undefined;
     const boundHistory = goal.kind === 'value' ? undefined : this.history.list();
     // What the solver's own error leaves open is not shown as a distance.
-    if (gap === 0 && answer!.objective - bound.value <= bound.accuracy)
+    if (gap === 0 && answer!.objective - bound.value <= (bound.isRigorous ? 0 : bound.accuracy))
       return { bound: answer!.outputs[0], gap, boundHistory };
     return { bound: this.targetAt(bound.value, answer), gap, boundHistory };
   }

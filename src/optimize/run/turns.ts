@@ -219,7 +219,8 @@ export class Turns {
       gap,
       best: () => tally.best,
       cutoff: () => (tally.best?.violation === 0 ? cutoffOf(tally.best.objective, gap) : Infinity),
-      raiseBound: (value, accuracy = 0) => record.raise({ value, accuracy }, gap, grounds),
+      raiseBound: (value, accuracy = 0, isRigorous) =>
+        record.raise({ value, accuracy, isRigorous }, gap, grounds),
       holdBack: (point) => (this.heldBack = point),
     };
   }

@@ -132,7 +132,7 @@ function* prove(context: ProverContext): WaitingSteps<Verdict> {
   // Where no point has given numbers, the search's report names the cell with the error.
   if (forest.isInfeasible) return context.best() ? { kind: 'infeasible' } : unproved();
   if (why) return unproved(why);
-  context.raiseBound(forest.bound, forest.toleranceGain);
+  context.raiseBound(forest.bound, forest.toleranceGain, true);
   return { kind: 'optimal' };
 }
 

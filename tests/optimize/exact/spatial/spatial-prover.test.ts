@@ -77,6 +77,12 @@ test('a model that is feasible only within the tolerance is not called infeasibl
   expect([proof, best!.violation]).toEqual(['optimal', 0]);
 });
 
+test('what the tolerance is worth closes the gap, but does not raise the bound', async () => {
+  const { proof, gap, bound } = await prove(times(2, range(1, 3)), ['A1*A2-2', '2-A1*A2 <= 0']);
+  expect([proof, gap]).toEqual(['optimal', 0]);
+  expect(bound).toBeLessThanOrEqual(-1e-6);
+});
+
 test.each([
   [[range(0, 1), POSITIVE], 'A1+A2*SIN(A2)', { reason: 'no-upper-bound', variable: 1 }],
   [[range(-Infinity, 0)], 'A1*SIN(A1)', { reason: 'no-lower-bound', variable: 0 }],
