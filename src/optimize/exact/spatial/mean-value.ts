@@ -92,6 +92,8 @@ export class MeanValueForm {
     const node = this.graph.nodes[id];
     if (known[id].mayFail) return false;
     if (node.kind === 'select') return isPoint(known[node.operands[0]]);
+    // TAN gives a number on either side of a pole, and its slope is positive on both.
+    if (node.kind === 'operator' && node.name === 'tan') return known[id].high < Infinity;
     return !jumps(node) || isPoint(known[id]);
   }
 

@@ -96,3 +96,12 @@ test('a pole gives no bound', async () => {
   const { proof, bound } = await prove([range(-1, 2)], ['1/(A1-0.3)']);
   expect([proof, bound]).toEqual([undefined, undefined]);
 });
+
+test.each([
+  ['TAN(A1)', range(1, 2), -1e6],
+  ['TAN(A1)+A1', range(-1.5, 1.571), -1e6],
+  ['ATAN(TAN(A1))+A1/9', range(-1, 1.571), -1.39],
+])('%s is not taken to rise all the way across a pole', async (target, variable, reached) => {
+  const { bound = -Infinity } = await prove([variable], [target], { start: [variable.low] });
+  expect(bound).toBeLessThan(reached);
+});
