@@ -1,5 +1,6 @@
 import { areaOf } from '../workbook/address';
-import { CHART_STYLE, type Block, type DesignedAxis, type DesignedChart } from '../workbook/sheet-design';
+import type { Rectangle } from '../workbook/cells';
+import { CHART_STYLE, type DesignedAxis, type DesignedChart } from '../workbook/sheet-design';
 import { supports, type Session } from './session';
 
 const CHART_TYPES = { lines: 'XYScatterLinesNoMarkers', points: 'XYScatter' } as const;
@@ -53,7 +54,7 @@ function styleSteps(chart: Excel.Chart, { kind, series, title, x, y }: DesignedC
 
 /** A setting that Excel refuses is left out. A chart that would show other data than the design's gives way to a note. */
 export async function addChart(session: Session, sheet: string, design: DesignedChart): Promise<void> {
-  const range = (block: Block): Excel.Range => session.range({ ...block, sheet });
+  const range = (block: Rectangle): Excel.Range => session.range({ ...block, sheet });
   const cell = (row: number, column: number): Excel.Range => range(areaOf({ sheet, row, column }));
   const { top, left, bottom, right } = design.place;
   const chart = session

@@ -1,8 +1,13 @@
-import { COLUMN_COUNT, ROW_COUNT, type Area, type Cell } from './cells';
+import { COLUMN_COUNT, ROW_COUNT, type Area, type Cell, type Position } from './cells';
 
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+/** Such as `B5`. */
+export function addressOf({ row, column }: Position): string {
+  return `${columnLetters(column)}${row + 1}`;
 }
 
 const PLAIN_NAME = /^[\p{L}_][\p{L}\p{N}_.]*$/u;
@@ -16,9 +21,9 @@ export function quoteSheet(sheet: string): string {
 /** `Model!B5:B9`, or `B5:B9` when the area is on `homeSheet`. */
 export function formatArea(area: Area, homeSheet?: string): string {
   const prefix = area.sheet === homeSheet ? '' : `${quoteSheet(area.sheet)}!`;
-  const first = `${columnLetters(area.left)}${area.top + 1}`;
+  const first = addressOf(firstCell(area));
   if (cellCount(area) === 1) return prefix + first;
-  return `${prefix}${first}:${columnLetters(area.right)}${area.bottom + 1}`;
+  return `${prefix}${first}:${addressOf({ row: area.bottom, column: area.right })}`;
 }
 
 export function formatCell(cell: Cell, homeSheet?: string): string {

@@ -16,6 +16,10 @@ export interface Area {
   right: number;
 }
 
+/** A cell and an area whose sheet goes without saying, or has no name yet. */
+export type Position = Omit<Cell, 'sheet'>;
+export type Rectangle = Omit<Area, 'sheet'>;
+
 export interface ErrorValue {
   /** As Excel shows it, such as `#DIV/0!`. */
   error: string;

@@ -1,4 +1,4 @@
-import type { Area } from './cells';
+import type { Rectangle } from './cells';
 
 /** A new sheet as plain data, which Excel and the file writer both know how to lay down. */
 export interface SheetDesign {
@@ -10,18 +10,15 @@ export interface SheetDesign {
   cells: DesignedCell[];
   charts?: DesignedChart[];
   /** What is printed, one page wide. */
-  printArea?: Block;
+  printArea?: Rectangle;
 }
-
-/** An area of the new sheet, whose name is not known beforehand. */
-export type Block = Omit<Area, 'sheet'>;
 
 /** A scatter chart. It has a legend if it has several series. Its texts are at most 255 characters long. */
 export interface DesignedChart {
   kind: 'lines' | 'points';
   title: string;
   /** The cells that it covers. */
-  place: Block;
+  place: Rectangle;
   x: DesignedAxis;
   y: DesignedAxis;
   series: DesignedSeries[];
@@ -39,8 +36,8 @@ export interface DesignedSeries {
   name: string;
   color: string;
   /** Each is part of one column, and holds numbers. */
-  x: Block;
-  y: Block;
+  x: Rectangle;
+  y: Rectangle;
 }
 
 /** What all charts share, in Excel and in files. Sizes are in points. */

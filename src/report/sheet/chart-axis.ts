@@ -1,4 +1,5 @@
-import type { Block, DesignedAxis } from '../../workbook/sheet-design';
+import type { Rectangle } from '../../workbook/cells';
+import type { DesignedAxis } from '../../workbook/sheet-design';
 import { infoOf, isDecimal, suitingMoney, withDecimals } from '../numbers/format-code';
 
 /** More than Excel draws. */
@@ -34,6 +35,6 @@ export function axisFor(title: string, values: number[], code?: string, logarith
   };
 }
 
-export function columnOf({ top, bottom }: Pick<Block, 'top' | 'bottom'>, column: number): Block {
+export function columnOf({ top, bottom }: Pick<Rectangle, 'top' | 'bottom'>, column: number): Rectangle {
   return { top, bottom, left: column, right: column };
 }

@@ -1,10 +1,5 @@
-import type {
-  Block,
-  CellFormat,
-  DesignedCell,
-  DesignedChart,
-  SheetDesign,
-} from '../../workbook/sheet-design';
+import type { Rectangle } from '../../workbook/cells';
+import type { CellFormat, DesignedCell, DesignedChart, SheetDesign } from '../../workbook/sheet-design';
 import { breakLines, textWidth } from './break-lines';
 import { formatted, type Entry } from './entries';
 import { STYLES } from './styles';
@@ -80,7 +75,7 @@ export class Page {
   }
 
   /** Returns the cells below the header. */
-  table({ header, rows, textColumns = 1 }: Table): Block {
+  table({ header, rows, textColumns = 1 }: Table): Rectangle {
     const top = this.row + 1;
     header.forEach((title, column) => {
       const align = column < textColumns ? 'left' : 'right';

@@ -1,13 +1,6 @@
 /** What is taken over from a file in another format. Formulas are spelled as in an .xlsx file. */
 
-import type { Area, CellValue, DefinedName } from '../../workbook/cells';
-
-export type Rectangle = Omit<Area, 'sheet'>;
-
-export interface Position {
-  row: number;
-  column: number;
-}
+import type { CellValue, DefinedName, Position, Rectangle } from '../../workbook/cells';
 
 /** The code of a number format, or the number of one that Excel has built in. */
 export type NumberFormat = string | number;

@@ -1,11 +1,6 @@
 import { fromCol } from '@borgar/fx';
-import { columnLetters, quoteSheet } from '../../workbook/address';
-import { COLUMN_COUNT, isErrorValue, ROW_COUNT, type CellValue } from '../../workbook/cells';
-import type { Position, Rectangle } from './book-data';
-
-export function addressOf({ row, column }: Position): string {
-  return `${columnLetters(column)}${row + 1}`;
-}
+import { addressOf, quoteSheet } from '../../workbook/address';
+import { COLUMN_COUNT, isErrorValue, ROW_COUNT, type CellValue, type Rectangle } from '../../workbook/cells';
 
 export function rangeOf({ top, left, bottom, right }: Rectangle): string {
   return `${addressOf({ row: top, column: left })}:${addressOf({ row: bottom, column: right })}`;

@@ -1,5 +1,5 @@
 import { UNTRANSLATED } from '../../formula/syntax/untranslated';
-import { cellCount, cellsOf, formatArea, formatCell } from '../../workbook/address';
+import { addressOf, cellCount, cellsOf, formatArea, formatCell } from '../../workbook/address';
 import type { CellValue } from '../../workbook/cells';
 import type { BookData, SheetData } from './book-data';
 import { Budget } from './budget';
@@ -40,12 +40,12 @@ function keepValuesIn(sheet: SheetData, budget: Budget): string[] {
   const arrays = sheet.arrays.filter(({ formula }) => isStandIn(formula));
   if (arrays.length === 0) return places;
   sheet.arrays = sheet.arrays.filter(({ formula }) => !isStandIn(formula));
-  const saved = new Map(sheet.cells.map((cell) => [`${cell.row},${cell.column}`, cell]));
+  const saved = new Map(sheet.cells.map((cell) => [addressOf(cell), cell]));
   for (const array of arrays) {
     const area = { ...array.area, sheet: sheet.name };
     budget.spendCells(Math.abs(cellCount(area)));
     for (const { row, column } of cellsOf(area)) {
-      const cell = saved.get(`${row},${column}`);
+      const cell = saved.get(addressOf({ row, column }));
       sheet.cells.push({ ...cell, row, column, formula: withValue(array.formula, cell?.value) });
     }
     places.push(formatArea(area));

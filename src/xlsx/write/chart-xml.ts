@@ -1,8 +1,8 @@
 import { Element } from '@borgar/simple-xml';
 import { contains, height } from '../../workbook/address';
+import type { Rectangle } from '../../workbook/cells';
 import {
   CHART_STYLE,
-  type Block,
   type DesignedAxis,
   type DesignedChart,
   type SheetDesign,
@@ -50,7 +50,7 @@ function addTitle(parent: Element, text: string, size: number, isTurned = false)
 }
 
 /** With a copy of the numbers, for viewers that do not look at the cells. */
-function addNumbers(parent: Element, block: Block, { name: sheet, cells }: SheetDesign): void {
+function addNumbers(parent: Element, block: Rectangle, { name: sheet, cells }: SheetDesign): void {
   const area = { ...block, sheet };
   const reference = parent.createChild('c:numRef');
   reference.createChild('c:f', null, encodeText(fileReference(area)));

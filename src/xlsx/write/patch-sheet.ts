@@ -1,7 +1,7 @@
 import { Element } from '@borgar/simple-xml';
-import { columnLetters, formatArea } from '../../workbook/address';
+import { addressOf, formatArea } from '../../workbook/address';
 import type { Package } from '../package/package';
-import { cellsIn, parseFrame, referencedArea, rowsOf, splitSheet, type RowXml } from '../package/sheet-xml';
+import { cellsIn, parseFrame, referencedArea, rowsOf, splitSheet } from '../package/sheet-xml';
 import { child, children, findElements, flag, parseElement } from '../package/xml';
 
 export interface CellEdit {
@@ -18,7 +18,7 @@ function inheritedStyle(frame: Element, row: Element, column: number): string | 
   return children(child(frame, 'cols'), 'col').find(covers)?.getAttribute('style');
 }
 
-function patchRow({ row, xml }: RowXml, edits: CellEdit[], frame: Element, path: string): string {
+function patchRow(xml: string, edits: CellEdit[], frame: Element, path: string): string {
   const element = parseElement(xml, path);
   const cells = cellsIn(element, path);
   const present = [...cells];
@@ -26,8 +26,7 @@ function patchRow({ row, xml }: RowXml, edits: CellEdit[], frame: Element, path:
     let cell = cells.get(edit.column);
     if (!cell) {
       const next = present.find(([column]) => column > edit.column)?.[1] ?? child(element, 'extLst');
-      const r = `${columnLetters(edit.column)}${row + 1}`;
-      cell = element.createChild('c', { r, s: inheritedStyle(frame, element, edit.column) });
+      cell = element.createChild('c', { r: addressOf(edit), s: inheritedStyle(frame, element, edit.column) });
       if (next) element.insertBefore(cell, next);
       element.removeAttribute('spans');
       cells.set(edit.column, cell);
@@ -74,7 +73,7 @@ export function patchSheet(parts: Package, path: string, edits: CellEdit[]): voi
     .sort((a, b) => a.row - b.row)
     .map((row) => {
       const own = editsByRow.get(row.row);
-      return own ? patchRow(row, own, frame, path) : row.xml;
+      return own ? patchRow(row.xml, own, frame, path) : row.xml;
     });
   parts.writeText(path, widenDimension(sheet.head, edits, path) + body.join('') + sheet.tail);
 }

@@ -1,12 +1,7 @@
+import { addressOf } from '../../../workbook/address';
+import type { Position, Rectangle } from '../../../workbook/cells';
 import { FIRST_CUSTOM_FORMAT } from '../../write/add-styles';
-import {
-  emptySheet,
-  type CellData,
-  type NumberFormat,
-  type Position,
-  type Rectangle,
-  type SheetData,
-} from '../book-data';
+import { emptySheet, type CellData, type NumberFormat, type SheetData } from '../book-data';
 import type { Budget } from '../budget';
 import { translateOrStandIn, UnreadableFormula } from '../untranslated';
 import type { Tab } from './directory';
@@ -28,8 +23,6 @@ const COLUMN_IS_HIDDEN = 0x01;
 export function formatsOf(numbers: number[], codes: Map<number, string>): NumberFormat[] {
   return numbers.map((number) => codes.get(number) || (number < FIRST_CUSTOM_FORMAT ? number : 0));
 }
-
-const keyOf = ({ row, column }: Position): string => `${row},${column}`;
 
 /** Gathers a sheet from records. A formula that several cells share comes after the first of them. */
 export class SheetBuilder {
@@ -74,19 +67,19 @@ export class SheetBuilder {
   }
 
   startSharedFormula(tokens: Tokens): void {
-    this.groups.set(keyOf(this.members.at(-1)?.first ?? this.lastCell), tokens);
+    this.groups.set(addressOf(this.members.at(-1)?.first ?? this.lastCell), tokens);
   }
 
   addArray(area: Rectangle, tokens: Tokens, isDynamic = false): void {
     const first = { row: area.top, column: area.left };
-    this.groups.set(keyOf(first), undefined);
+    this.groups.set(addressOf(first), undefined);
     this.sheet.arrays.push({ area, formula: this.translate(first, () => tokens), isDynamic });
   }
 
   /** Both formats have the same four flags. A table whose input cell was deleted keeps only its values. */
   addDataTable(area: Rectangle, [first, second]: Position[], flags: number): void {
     const [isByRow, hasTwo, lacksFirst, lacksSecond] = [1, 2, 4, 8].map((bit) => (flags & bit) > 0);
-    this.groups.set(keyOf({ row: area.top, column: area.left }), undefined);
+    this.groups.set(addressOf({ row: area.top, column: area.left }), undefined);
     if (lacksFirst || (hasTwo && lacksSecond)) return;
     if (hasTwo) this.sheet.dataTables.push({ area, rowInput: first, columnInput: second });
     else this.sheet.dataTables.push(isByRow ? { area, rowInput: first } : { area, columnInput: first });
@@ -99,8 +92,8 @@ export class SheetBuilder {
 
   finish(): SheetData {
     for (const { cell, first } of this.members) {
-      const tokens = this.groups.get(keyOf(first));
-      if (!tokens && this.groups.has(keyOf(first))) continue;
+      const tokens = this.groups.get(addressOf(first));
+      if (!tokens && this.groups.has(addressOf(first))) continue;
       const read = (): Tokens => {
         if (!tokens) throw new UnreadableFormula('is missing');
         return tokens;

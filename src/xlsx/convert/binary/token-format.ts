@@ -1,5 +1,4 @@
-import type { CellValue } from '../../../workbook/cells';
-import type { Position } from '../book-data';
+import type { CellValue, Position } from '../../../workbook/cells';
 import type { ByteReader } from './byte-reader';
 
 export interface Corner extends Position {

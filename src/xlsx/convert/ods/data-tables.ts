@@ -1,5 +1,6 @@
 import { parseA1Range } from '@borgar/fx';
-import type { CellData, DataTable, Position, SheetData } from '../book-data';
+import type { Position } from '../../../workbook/cells';
+import type { CellData, DataTable, SheetData } from '../book-data';
 
 const CALL = /^MULTIPLE\.OPERATIONS\(([$A-Z\d,]+)\)$/;
 

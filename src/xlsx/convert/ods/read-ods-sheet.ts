@@ -1,9 +1,9 @@
 import type { Element } from '@borgar/simple-xml';
 import { formatCell } from '../../../workbook/address';
-import { COLUMN_COUNT, ROW_COUNT } from '../../../workbook/cells';
+import { COLUMN_COUNT, ROW_COUNT, type Position, type Rectangle } from '../../../workbook/cells';
 import { damaged, tooLarge } from '../../file-errors';
 import { findElements, parseElement } from '../../package/xml';
-import { emptySheet, type CellData, type Position, type Rectangle, type SheetData } from '../book-data';
+import { emptySheet, type CellData, type SheetData } from '../book-data';
 import type { Budget } from '../budget';
 import { translateOrStandIn } from '../untranslated';
 import { gatherDataTables } from './data-tables';

@@ -1,8 +1,8 @@
 /** The contents of the parts beside the sheets and the workbook. */
 
+import { addressOf } from '../../../workbook/address';
 import { FIRST_CUSTOM_FORMAT, PLAIN_STYLE } from '../../write/add-styles';
 import type { LinkedBook, NumberFormat } from '../book-data';
-import { addressOf } from '../spelling';
 import { escapeText, list, tag } from './markup';
 import { CellGrid, savedValue } from './sheet-markup';
 

@@ -1,8 +1,9 @@
-import { COLUMN_COUNT, ROW_COUNT, type CellValue } from '../../../workbook/cells';
+import { addressOf } from '../../../workbook/address';
+import { COLUMN_COUNT, ROW_COUNT, type CellValue, type Position } from '../../../workbook/cells';
 import { typeAndText } from '../../write/cell-xml';
-import type { CellData, ColumnData, DataTable, NumberFormat, Position, SheetData } from '../book-data';
+import type { CellData, ColumnData, DataTable, NumberFormat, SheetData } from '../book-data';
 import type { Budget } from '../budget';
-import { addressOf, rangeOf } from '../spelling';
+import { rangeOf } from '../spelling';
 import { escapeText, list, tag, type Numbering } from './markup';
 
 /** What the sheets of a workbook share. */

@@ -1,8 +1,9 @@
+import type { Position, Rectangle } from '../../../workbook/cells';
 import { ByteReader, itemAt } from '../binary/byte-reader';
 import type { SheetBuilder } from '../binary/sheet-builder';
 import type { Tokens } from '../binary/token-format';
 import { readError, readRkNumber } from '../binary/values';
-import type { Calculation, CellData, Position, Rectangle, SheetData } from '../book-data';
+import type { Calculation, CellData, SheetData } from '../book-data';
 import type { XlsRecord } from './records';
 
 type RecordReader = (record: XlsRecord, builder: SheetBuilder, calculation: Calculation) => unknown;

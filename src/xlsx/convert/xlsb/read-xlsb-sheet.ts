@@ -1,8 +1,9 @@
+import type { Position } from '../../../workbook/cells';
 import type { Package } from '../../package/package';
 import { ByteReader, itemAt } from '../binary/byte-reader';
 import type { SheetBuilder } from '../binary/sheet-builder';
 import { readError, readRkNumber } from '../binary/values';
-import type { CellData, Position, SheetData } from '../book-data';
+import type { CellData, SheetData } from '../book-data';
 import { readPart, type XlsbRecord } from './records';
 
 type ValueReader = (record: XlsbRecord) => CellData['value'];

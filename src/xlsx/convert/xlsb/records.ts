@@ -1,7 +1,7 @@
+import type { Rectangle } from '../../../workbook/cells';
 import type { Package } from '../../package/package';
 import { ByteReader } from '../binary/byte-reader';
 import type { Tokens } from '../binary/token-format';
-import type { Rectangle } from '../book-data';
 
 /** A record of an .xlsb file. */
 export class XlsbRecord extends ByteReader {

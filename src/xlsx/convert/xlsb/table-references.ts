@@ -3,11 +3,10 @@ import { readRelationships } from '../../package/relationships';
 import type { ByteReader } from '../binary/byte-reader';
 import { referenceText } from '../binary/reference-text';
 import type { Place } from '../binary/token-format';
-import type { Rectangle } from '../book-data';
 import { sheetPrefix } from '../spelling';
 import { UnreadableFormula } from '../untranslated';
 import { readPart } from './records';
-import { COLUMN_COUNT, ROW_COUNT } from '../../../workbook/cells';
+import { COLUMN_COUNT, ROW_COUNT, type Rectangle } from '../../../workbook/cells';
 
 export interface TableExtent {
   id: number;
