@@ -44,7 +44,7 @@ class ConflictFinder {
     if (!isPriced && !isWholeProved) first = await this.test(all);
     if (first !== 'infeasible' && first !== 'none-found') return undefined;
 
-    const blocks = isPriced ? priced.map((condition) => [condition]) : this.blocksOf(all);
+    const blocks = isPriced ? priced.map((condition) => [condition]) : this.blocks();
     const { kept, finding = first, isIrreducible } = await deletionFilter(blocks, (some) => this.test(some));
     if (!isIrreducible && kept.length === all.length) return undefined;
     solver.allow(WORK.lastTest * OPERATIONS_PER_SECOND);
@@ -66,13 +66,13 @@ class ConflictFinder {
   }
 
   /** Constraints go first, since a short list of them tells most. Bounds go last, since searches are surer with them. */
-  private blocksOf(conditions: Condition[]): Condition[][] {
+  private blocks(): Condition[][] {
     const rankOf = ({ kind, index }: Condition): number => {
       if (kind === 'constraint') return 0;
       const { integer, choices } = this.subproblems.whole.restrictions[index];
       return integer || choices ? 1 : 2;
     };
-    return [0, 1, 2].map((rank) => conditions.filter((condition) => rankOf(condition) === rank));
+    return [0, 1, 2].map((rank) => this.all.filter((condition) => rankOf(condition) === rank));
   }
 
   private async test(conditions: Condition[], depth?: number): Promise<Feasibility> {

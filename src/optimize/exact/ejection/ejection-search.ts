@@ -16,7 +16,6 @@ import { blocksOf, PenalizedPoint } from './penalized-point';
 const OPERATIONS_PER_VISIT = 100;
 /** The work between two yields, without a gain before a restart, and without a better point before the end. */
 const [STRIDE, STALL, PATIENCE] = [0.005, 0.2, 3].map((seconds) => seconds * OPERATIONS_PER_SECOND);
-const TOLERANCE = 1e-9;
 
 /**
  * Ejection chains over a program's whole numbers, with weights that grow on the rows that stay violated. Where the
@@ -58,7 +57,7 @@ export class EjectionSearch {
       const start = program.columns.map(({ low, high }) =>
         clamp(round % 2 === 0 ? randomIndex(random, 2) : 0, Math.ceil(low), Math.floor(high)),
       );
-      const point = new PenalizedPoint(program, blocks, start, TOLERANCE);
+      const point = new PenalizedPoint(program, blocks, start);
       point.visits += sizeOf(program);
       yield* this.descend(new ChainDescent(point, program, movers, costSizes, random));
     }

@@ -1,6 +1,8 @@
 import { clamp } from '../../geometry';
 import { type LinearProgram, sizesOf, type Values } from '../program/linear-program';
 
+const TOLERANCE = 1e-9;
+
 /** Rows that are judged together: one row, or all those of a continuous column. */
 export interface Block {
   rows: number[];
@@ -56,7 +58,6 @@ export class PenalizedPoint {
     private readonly program: LinearProgram,
     private readonly blocks: Block[],
     start: Values,
-    private readonly tolerance: number,
   ) {
     const { columns, rows } = program;
     this.values = columns.map(({ low, high, integer }, j) => (low === high ? low : integer ? start[j] : 0));
@@ -139,7 +140,7 @@ export class PenalizedPoint {
       const { low, high } = this.program.rows[i];
       const activity = this.activities[i] + block.factors[k] * value;
       const excess = Math.max(low - activity, activity - high);
-      if (excess > this.tolerance) violation += excess / this.units[i];
+      if (excess > TOLERANCE) violation += excess / this.units[i];
     }
     this.visits += block.rows.length;
     this.judged.value = value;

@@ -39,25 +39,14 @@ function listedValues({ variables, allDifferent }: Problem): Map<number, number[
 }
 
 /**
- * A problem as a program. Its first columns are the variables and its first rows the constraints,
- * in their order and in the user's units.
+ * The program of a problem that is linear as written. Its first columns are the variables and its first rows the
+ * constraints, in their order and in the user's units.
  */
-export interface ProgramModel {
-  program: LinearProgram;
-  /** The target without its constant; empty where there is none. */
-  target: Sum;
-  /** A candidate's objective less the program's cost. */
-  offset: number;
-  /** The point with integers, choices and bounds exact. */
-  pointOf(values: Values): Point;
-  /** The columns' values at an allowed point. */
-  valuesOf(point: Point): Values;
-}
-
-/** The program of a problem that is linear as written. */
-export class Formulation implements ProgramModel {
+export class Formulation {
   readonly program: LinearProgram;
+  /** The target without its constant; empty where there is none. */
   readonly target: Sum = { columns: [], factors: [] };
+  /** A candidate's objective less the program's cost. */
   readonly offset: number = 0;
   /** For a listed variable, the binary column of each of its values. */
   private readonly indicators = new Map<number, Map<number, number>>();
@@ -106,6 +95,7 @@ export class Formulation implements ProgramModel {
     );
   }
 
+  /** The point with integers, choices and bounds exact. */
   pointOf(values: Values): Point {
     return this.problem.variables.map((variable, j) =>
       nearestAllowed(
@@ -115,6 +105,7 @@ export class Formulation implements ProgramModel {
     );
   }
 
+  /** The columns' values at an allowed point. */
   valuesOf(point: Point): Values {
     const { columns, rows } = this.program;
     const values = columns.map((_, j) => point[j] ?? 0);

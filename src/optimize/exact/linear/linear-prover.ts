@@ -49,10 +49,7 @@ function* prove(context: ProverContext): WaitingSteps<Verdict> {
   if (formulation.hasDifferentValues(space.anchor)) start = yield* evaluateOne(space.anchor);
   if (!(yield* canLoadHighs())) return { kind: 'unproved', why: { reason: 'no-webassembly' } };
 
-  const proof = yield* new ProgramProof(context, formulation, {
-    wantsRanges: problem.goals.length > 0,
-    searchesLocally: true,
-  }).prove();
+  const proof = yield* new ProgramProof(context, formulation).prove();
   if (proof.kind !== 'optimal') return proof;
   const { answer, duality, ranges } = proof;
   // A start may do better by leaning on the tolerance. By a mere hair, the clean point stays.

@@ -3,7 +3,7 @@ import { clamp } from '../../geometry';
 import type { ProverContext } from '../../prover';
 import { pick } from '../../random';
 import { evaluateOne, type Steps } from '../../steps';
-import type { ProgramModel } from './formulation';
+import type { Formulation } from './formulation';
 import { roundingIn } from '../program/linear-program';
 
 /** A miss counts as rounding up to this many times the rounding of the largest constraint. */
@@ -18,7 +18,7 @@ const WANDERING = 0.03;
  */
 export function* mendRounding(
   { problem, random }: ProverContext,
-  model: ProgramModel,
+  model: Formulation,
   from: Candidate,
 ): Steps<Candidate> {
   const { variables, constraints, goals, tolerance } = problem;

@@ -3,7 +3,8 @@ import { type NoProof, OPERATIONS_PER_SECOND, type ProverContext, type Verdict }
 import type { Ranges } from '../../sensitivity/ranges';
 import type { WaitingSteps } from '../../steps';
 import { type Duality, dualityOf, isEndlessDescent, withoutDust } from '../program/certificates';
-import type { ProgramModel } from './formulation';
+import type { SolveOptions } from '../program/solve-scaled';
+import type { Formulation } from './formulation';
 import {
   bulkOf,
   costOf,
@@ -14,12 +15,12 @@ import {
   valueOf,
 } from '../program/linear-program';
 import { evaluateValues, settle } from './settle';
-import { type Solution, type SolveOptions, solveProgram } from '../program/solve-program';
+import { type Solution, solveProgram } from '../program/solve-program';
 import { tidied } from './tidied';
 import { directionsOf, withMargins, withoutCost, withSlack } from '../program/variants';
 
-/** `duality` comes with a program that has no integers, and so do `ranges` where they are wanted. */
-export type ProgramVerdict =
+/** `duality` comes with a program that has no integers, and so do `ranges` where there is a target. */
+type ProgramVerdict =
   | Exclude<Verdict, { kind: 'optimal' }>
   | { kind: 'optimal'; answer: Candidate; duality?: Duality; ranges?: Ranges };
 
@@ -37,8 +38,7 @@ const unproved = (reason: NoProof['reason']): ProgramVerdict => ({ kind: 'unprov
 export class ProgramProof {
   constructor(
     private readonly context: ProverContext,
-    private readonly model: ProgramModel,
-    private readonly wants: Pick<SolveOptions, 'wantsRanges' | 'searchesLocally'> = {},
+    private readonly model: Formulation,
   ) {}
 
   *prove(): WaitingSteps<ProgramVerdict> {
@@ -72,8 +72,9 @@ export class ProgramProof {
   private *optimize(program: LinearProgram, tolerance: number): WaitingSteps<ProgramVerdict> {
     const { context, model } = this;
     const answer = yield* this.solve(program, {
-      ...this.wants,
       tolerance,
+      wantsRanges: context.problem.goals.length > 0,
+      searchesLocally: true,
       start: this.hasFeasible() ? model.valuesOf(context.best()!.point) : undefined,
       gap: { share: context.gap, offset: model.offset },
       onBound: (bound) => context.raiseBound(bound + model.offset, ACCURACY.ofCost * Math.abs(bound)),

@@ -2,7 +2,7 @@
 import { bestOf, type Candidate } from '../../candidate';
 import type { ProverContext } from '../../prover';
 import { evaluateOne, type Steps, type WaitingSteps } from '../../steps';
-import type { ProgramModel } from './formulation';
+import type { Formulation } from './formulation';
 import { bulkOf, hasIntegers, type LinearProgram, type Values } from '../program/linear-program';
 import { mendRounding } from './mend-rounding';
 import { solveProgram } from '../program/solve-program';
@@ -12,7 +12,7 @@ import { withIntegersFixed, withMargins } from '../program/variants';
 /** The point of these values without its noise, or with it where only that is feasible. */
 export function* evaluateValues(
   { problem }: ProverContext,
-  model: ProgramModel,
+  model: Formulation,
   values: Values,
 ): Steps<Candidate> {
   const plain = model.pointOf(values);
@@ -33,7 +33,7 @@ function* optimumOf(
 /** The cleanest point near HiGHS's that the model itself finds feasible, or else the nearest miss. */
 export function* settle(
   context: ProverContext,
-  model: ProgramModel,
+  model: Formulation,
   program: LinearProgram,
   values: Values,
   tolerance: number,

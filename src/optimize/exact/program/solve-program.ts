@@ -8,8 +8,6 @@ import { loadHighs } from '../highs/run-highs';
 import { type SolveOptions, solveScaled } from './solve-scaled';
 import { capped, tightened } from './tighten';
 
-export type { SolveOptions };
-
 /**
  * `bigM` is an integer column whose factor is too large to trust. The answer is then `failed`, or `optimal`
  * with a bound of -Infinity: its values are only a good point.

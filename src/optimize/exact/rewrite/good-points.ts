@@ -1,5 +1,4 @@
 /** Programs that are solved only for the points that they give. Nothing is claimed of them. */
-import type { Candidate } from '../../candidate';
 import { clamp } from '../../geometry';
 import { OPERATIONS_PER_SECOND, type ProverContext } from '../../prover';
 import type { WaitingSteps } from '../../steps';
@@ -20,12 +19,12 @@ const BOX_REACH = 10;
 /** A bound from here on was typed for want of a real one. */
 const VAST = 1e8;
 
-/** The best point that HiGHS finds with limited work. */
-export function* goodPointOf(
+/** Computes the best point that HiGHS finds with limited work. */
+export function* findGoodPoint(
   context: ProverContext,
   rewriting: Rewriting,
   program: LinearProgram = rewriting.program,
-): WaitingSteps<Candidate | undefined> {
+): WaitingSteps<void> {
   let last: Values | undefined;
   const answer = yield* solveScaled(context, program, {
     tolerance: 1e-7,
@@ -33,7 +32,7 @@ export function* goodPointOf(
     pointOf: (values) => roughPointOf(rewriting, (last = values)),
   });
   const values = answer.status === 'optimal' ? answer.values : last;
-  return values && (yield* realize(context, rewriting, program, values, -Infinity));
+  if (values) yield* realize(context, rewriting, program, values, -Infinity);
 }
 
 const isVast = (number: number): boolean => Math.abs(number) >= VAST;
@@ -60,7 +59,7 @@ export function* searchBox(context: ProverContext, { program, model }: Rewriting
     high: variable.choices ? variable.high : clamp(reach, variable.low, variable.high),
   }));
   const boxed = rewrite({ ...problem, variables }, context.work);
-  if (boxed) yield* goodPointOf(context, yield* narrowed(context, boxed, Infinity));
+  if (boxed) yield* findGoodPoint(context, yield* narrowed(context, boxed, Infinity));
 }
 
 /** For a program whose best point rests on a threshold that a strict test excludes. */
@@ -70,7 +69,7 @@ export function* searchClearOfThresholds(
 ): WaitingSteps<void> {
   if (!brinks.some(({ isOpen }) => isOpen)) return;
   const known = new Map(ranges.entries());
-  yield* goodPointOf(context, writeProgram(model, new Budget(context.work), { known, margin: MARGIN }));
+  yield* findGoodPoint(context, writeProgram(model, new Budget(context.work), { known, margin: MARGIN }));
 }
 
 /** The point that misses the constraints least. */
@@ -78,5 +77,9 @@ export function* searchNearestMiss(context: ProverContext): WaitingSteps<void> {
   const { problem } = context;
   const free = rewrite(problem, context.work, { leeway: Infinity });
   if (free)
-    yield* goodPointOf(context, free, withSlack(withoutCost(free.program), [...problem.constraints.keys()]));
+    yield* findGoodPoint(
+      context,
+      free,
+      withSlack(withoutCost(free.program), [...problem.constraints.keys()]),
+    );
 }

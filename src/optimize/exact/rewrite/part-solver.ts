@@ -7,7 +7,7 @@ import { DEFAULT_GAP } from '../../run/gap';
 import type { WaitingSteps } from '../../steps';
 import { canLoadHighs } from '../program/solve-program';
 import { Budget, TooLarge } from './budget';
-import { goodPointOf } from './good-points';
+import { findGoodPoint } from './good-points';
 import { narrowed } from './narrow';
 import { readModel } from './read/read-model';
 import { rewrite } from './rewrite';
@@ -42,7 +42,7 @@ function* solvePart(context: ProverContext, isFixed: Uint8Array, { point }: Cand
   const rewriting = yield* narrowed(context, part, Infinity);
   // A constraint on the fixed variables alone may lean on the tolerance.
   const rows = rewriting.program.rows.filter(({ columns }) => columns.length > 0);
-  yield* goodPointOf(context, rewriting, { ...rewriting.program, rows });
+  yield* findGoodPoint(context, rewriting, { ...rewriting.program, rows });
 }
 
 function* solveParts(context: ProverContext): WaitingSteps<void> {

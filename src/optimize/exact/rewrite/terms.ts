@@ -109,10 +109,10 @@ export function inGrains({ low, high }: Interval, grain: number): Interval {
   return { low: Math.ceil(snapped(low / grain)) + 0, high: Math.floor(snapped(high / grain)) + 0 };
 }
 
-/** Every value that a term can have within a range, ascending, if there are at most so many. */
-export function valuesOf(term: Term, most: number, range = term.range): readonly number[] | undefined {
+/** Every value that a term can have, ascending, if there are at most so many. */
+export function valuesOf(term: Term, most: number): readonly number[] | undefined {
   if (term.kind === 'variable' && term.choices) return term.choices.length <= most ? term.choices : undefined;
-  const { grain } = term;
+  const { grain, range } = term;
   if (!grain) return undefined;
   const { low, high } = inGrains(range, grain);
   if (!(high - low < most)) return undefined;

@@ -26,7 +26,7 @@ export interface NewtonStep {
  */
 export class NewtonSystem {
   /** The multiple of `sizes` that is added to the Hessian where the problem is not convex. */
-  shift = 0;
+  private shift = 0;
   /** The size of each row of the Hessian: its diagonal, where it has nothing else. */
   sizes: Vector = [];
 
