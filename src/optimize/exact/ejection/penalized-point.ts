@@ -1,5 +1,5 @@
 import { clamp } from '../../geometry';
-import { type LinearProgram, sizesOf, type Values } from '../program/linear-program';
+import { type LinearProgram, sizesOf, valueOf, type Values } from '../program/linear-program';
 
 const TOLERANCE = 1e-9;
 
@@ -61,9 +61,7 @@ export class PenalizedPoint {
   ) {
     const { columns, rows } = program;
     this.values = columns.map(({ low, high, integer }, j) => (low === high ? low : integer ? start[j] : 0));
-    this.activities = rows.map((row) =>
-      row.columns.reduce((sum, j, k) => sum + row.factors[k] * this.values[j], 0),
-    );
+    this.activities = rows.map((row) => valueOf(row, this.values));
     this.cost = columns.reduce((sum, { cost }, j) => sum + cost * this.values[j], 0);
     this.units = rows.map(({ factors }) => sizesOf(factors).high);
     this.reaches = columns.map(() => ({ rows: [], factors: [], blocks: [] }));

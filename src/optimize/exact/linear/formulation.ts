@@ -1,22 +1,12 @@
 import type { Polynomial } from '../../../expression/polynomial';
 import type { Point, Problem } from '../../problem';
 import { isAllowed, nearestAllowed } from '../../space/allowed-values';
-import {
-  type Column,
-  type LinearProgram,
-  type Row,
-  type Sum,
-  valueOf,
-  type Values,
-} from '../program/linear-program';
+import { rowOfConstraint, sumOfPolynomial } from '../program/from-polynomials';
+import { type Column, type LinearProgram, type Sum, valueOf, type Values } from '../program/linear-program';
 import { withSlack } from '../program/variants';
 
 /** With more binaries for choices and all-different groups than this, the general search does better. */
 const MOST_INDICATORS = 40_000;
-
-function sumOf({ linear }: Polynomial): Sum {
-  return { columns: linear.map(({ variable }) => variable), factors: linear.map(({ factor }) => factor) };
-}
 
 /** For each variable that takes one of a list of values, that list. */
 function listedValues({ variables, allDifferent }: Problem): Map<number, number[]> | undefined {
@@ -64,18 +54,14 @@ export class Formulation {
     const { variables, goals, constraints } = problem;
     const structure = problem.structure as Polynomial[];
     const columns = variables.map(({ low, high, integer }): Column => ({ low, high, integer, cost: 0 }));
-    const rows = constraints.map((kind, i): Row => {
-      const residual = structure[goals.length + i];
-      const high = 0 - residual.constant;
-      return { ...sumOf(residual), low: kind === 'equality' ? high : -Infinity, high };
-    });
+    const rows = constraints.map((kind, i) => rowOfConstraint(structure[goals.length + i], kind));
     this.program = { columns, rows };
     for (const [variable, values] of lists) this.addList(variable, values);
     for (const group of problem.allDifferent) this.addGroup(group);
 
     const goal = goals.at(0);
     if (!goal) return;
-    this.target = sumOf(structure[0]);
+    this.target = sumOfPolynomial(structure[0]);
     if (goal.kind === 'value') {
       const wanted = goal.value - structure[0].constant;
       const last = rows.push({ ...this.target, low: wanted, high: wanted }) - 1;

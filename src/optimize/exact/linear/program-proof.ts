@@ -3,7 +3,7 @@ import { type NoProof, OPERATIONS_PER_SECOND, type ProverContext, type Verdict }
 import type { Ranges } from '../../sensitivity/ranges';
 import type { WaitingSteps } from '../../steps';
 import { type Duality, dualityOf, isEndlessDescent, withoutDust } from '../program/certificates';
-import type { SolveOptions } from '../program/solve-scaled';
+import { optimumOf, type SolveOptions } from '../program/solve-scaled';
 import type { Formulation } from './formulation';
 import {
   bulkOf,
@@ -103,9 +103,9 @@ export class ProgramProof {
     tolerance: number,
   ): WaitingSteps<ProgramVerdict | undefined> {
     const directions = directionsOf(program);
-    const answer = yield* solveProgram(this.context, directions, { tolerance });
-    if (answer.status !== 'optimal') return undefined;
-    const direction = withoutDust(answer.values).map((change, j) => {
+    const steepest = yield* optimumOf(this.context, directions, { tolerance });
+    if (!steepest) return undefined;
+    const direction = withoutDust(steepest).map((change, j) => {
       const { low, high } = directions.columns[j];
       return change < 0 ? Math.max(change, low) : Math.min(change, high);
     });

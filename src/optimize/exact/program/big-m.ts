@@ -3,8 +3,15 @@
  * slip through unpaid, or be ruled out unseen. Hence M is cut to what x can reach, and one that stays large is not trusted.
  */
 import type { Interval } from '../../../expression/enclosure';
-import { leastTerm } from './implied-bounds';
-import { type LinearProgram, negated, type Row, sizesOf, type Sum, type Values } from './linear-program';
+import {
+  leastTerm,
+  type LinearProgram,
+  negated,
+  type Row,
+  sizesOf,
+  type Sum,
+  type Values,
+} from './linear-program';
 import { columnUnitsOf } from './scaling';
 
 /** Up to this ratio between an integer's factor and the others of its row, the usual tolerance hides nothing. */

@@ -1,6 +1,14 @@
 /** Checks of HiGHS's claims in the user's own units. They are relative, so no scale escapes them. */
 import type { Interval } from '../../../expression/enclosure';
-import { bulkOf, costOf, type LinearProgram, sizesOf, valueOf, type Values } from './linear-program';
+import {
+  bulkOf,
+  costOf,
+  leastTerm,
+  type LinearProgram,
+  sizesOf,
+  valueOf,
+  type Values,
+} from './linear-program';
 
 /** What is left of a sum is taken for rounding below this share of its terms. */
 const NOISE = 1e-10;
@@ -14,9 +22,9 @@ export interface Duality {
   bound: number;
 }
 
-/** The least of `price * x` over the interval. */
-function leastWorth(price: number, { low, high }: Interval): number {
-  return price === 0 ? 0 : price * (price > 0 ? low : high);
+/** A price of 0 is worth nothing, even over an endless interval. */
+function leastWorth(price: number, interval: Interval): number {
+  return price === 0 ? 0 : leastTerm(price, interval);
 }
 
 /** Weak duality: any prices for the rows give a true bound on the cost, and the right ones the best. */

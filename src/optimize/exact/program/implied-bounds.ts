@@ -1,14 +1,9 @@
 import type { Interval } from '../../../expression/enclosure';
-import { type LinearProgram, negated, type Sum } from './linear-program';
+import { leastTerm, type LinearProgram, negated, type Sum } from './linear-program';
 
 const ROUNDS = 10;
 /** An integer's bound this near a whole number allows it. */
 export const WHOLE = 1e-5;
-
-/** The least of `factor * x`. */
-export function leastTerm(factor: number, { low, high }: Interval): number {
-  return factor * (factor > 0 ? low : high);
-}
 
 /** Narrows the box by `sum <= limit`, rounding outward. Returns whether anything moved much. */
 function narrow(program: LinearProgram, box: Interval[], { columns, factors }: Sum, limit: number): boolean {

@@ -31,6 +31,11 @@ export function valueOf({ columns, factors }: Sum, values: Values): number {
   return columns.reduce((total, column, k) => total + factors[k] * values[column], 0);
 }
 
+/** The least of `factor * x`. */
+export function leastTerm(factor: number, { low, high }: Interval): number {
+  return factor * (factor > 0 ? low : high);
+}
+
 /** The sum of the terms' sizes, against which rounding is measured. */
 export function bulkOf({ columns, factors }: Sum, values: Values): number {
   return columns.reduce((total, column, k) => total + Math.abs(factors[k] * values[column]), 0);

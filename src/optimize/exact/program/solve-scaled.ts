@@ -124,3 +124,13 @@ export function* solveScaled(
   const coarse = coarseUnitOf(program);
   return coarse > 1 ? yield* solveInUnits(context, scale(program, coarse), options) : answer;
 }
+
+/** Undefined where HiGHS finds no optimum. */
+export function* optimumOf(
+  context: ProverContext,
+  program: LinearProgram,
+  options: SolveOptions,
+): WaitingSteps<Values | undefined> {
+  const answer = yield* solveScaled(context, program, options);
+  return answer.status === 'optimal' ? answer.values : undefined;
+}

@@ -3,13 +3,14 @@ import type { WaitingSteps } from '../../steps';
 import { type BigM, findBigMs, mostOf, restOf, tightenedRow } from './big-m';
 import { dualityOf } from './certificates';
 import { impliedBounds } from './implied-bounds';
-import { costOf, type LinearProgram, type Row, sizeOf, type Sum } from './linear-program';
+import { type LinearProgram, type Row, sizeOf, type Sum } from './linear-program';
 import { solveScaled } from './solve-scaled';
+import { withCutoff } from './variants';
 
 /** Beyond this ratio, a big M is worth a linear program of its own, and a first solve with it capped. */
 const TROUBLESOME_RATIO = 1e6;
-/** The sizes of those linear programs together. */
-const LARGEST_TOTAL_SIZE = 1e6;
+/** The sizes of the linear programs that one tightening gives to `provedMost`, together. */
+export const LARGEST_TOTAL_SIZE = 1e6;
 
 function withRows(
   program: LinearProgram,
@@ -42,11 +43,7 @@ export function* tightened(
   program: LinearProgram,
   cutoff: number,
 ): WaitingSteps<LinearProgram> {
-  const withCutoff = ({ columns, rows }: LinearProgram): LinearProgram => ({
-    columns,
-    rows: cutoff < Infinity ? [...rows, { ...costOf(program), low: -Infinity, high: cutoff }] : rows,
-  });
-  const box = impliedBounds(withCutoff(program));
+  const box = impliedBounds(withCutoff(program, cutoff));
   const propagated = withRows(program, findBigMs(program), (bigM) => {
     const rest = restOf(program, bigM);
     return tightenedRow(program, bigM, rest ? mostOf(rest, box) : Infinity);
@@ -54,7 +51,7 @@ export function* tightened(
   const left = troublesome(propagated).slice(0, LARGEST_TOTAL_SIZE / sizeOf(program));
   const most: number[] = [];
   for (const bigM of left)
-    most.push(yield* provedMost(context, withCutoff(propagated), restOf(propagated, bigM)!));
+    most.push(yield* provedMost(context, withCutoff(propagated, cutoff), restOf(propagated, bigM)!));
   return withRows(propagated, left, (bigM, index) => tightenedRow(propagated, bigM, most[index]));
 }
 

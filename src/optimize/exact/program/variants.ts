@@ -1,9 +1,15 @@
 /** Programs that answer questions about another. Each keeps its columns and rows in their places. */
 import type { Interval } from '../../../expression/enclosure';
-import { type LinearProgram, type Row, sizesOf, type Values } from './linear-program';
+import { costOf, type LinearProgram, type Row, sizesOf, type Values } from './linear-program';
 
 export function withoutCost({ columns, rows }: LinearProgram): LinearProgram {
   return { columns: columns.map((column) => ({ ...column, cost: 0 })), rows };
+}
+
+/** Only the points that cost at most `cutoff`, which may be infinite. */
+export function withCutoff(program: LinearProgram, cutoff: number): LinearProgram {
+  if (cutoff === Infinity) return program;
+  return { ...program, rows: [...program.rows, { ...costOf(program), low: -Infinity, high: cutoff }] };
 }
 
 /** The given rows may be missed, at a cost of 1 a unit. Each gets a column for above, then one for below. */

@@ -3,27 +3,18 @@ import type { Interval } from '../../../expression/enclosure';
 import type { ProverContext } from '../../prover';
 import type { WaitingSteps } from '../../steps';
 import { impliedBounds } from '../program/implied-bounds';
-import { costOf, type LinearProgram, sizeOf } from '../program/linear-program';
-import { provedMost } from '../program/tighten';
+import { sizeOf } from '../program/linear-program';
+import { LARGEST_TOTAL_SIZE, provedMost } from '../program/tighten';
+import { withCutoff } from '../program/variants';
 import { Budget } from './budget';
 import type { TermId } from './form';
 import { tidyRange } from './read/read-model';
 import { type Rewriting, writeProgram } from './write/write-program';
 
-/** The sizes of the linear programs that are solved for missing bounds, together. */
-const LARGEST_TOTAL_SIZE = 1e6;
 const MOST_ROUNDS = 3;
 const MOST_TESTS = 3;
 /** A proved bound is moved outward by this share, so that no answer rests on it. */
 const PADDING = 1e-3;
-
-function withCutoff({ program, offset }: Rewriting, cutoff: number): LinearProgram {
-  if (cutoff === Infinity) return program;
-  return {
-    ...program,
-    rows: [...program.rows, { ...costOf(program), low: -Infinity, high: cutoff - offset }],
-  };
-}
 
 /** A few long ORs and ANDs that switch amounts. MINIFS asks whether any cell counts, which the constraints often settle. */
 function longTestsOf({ model: { terms }, columnOfTerm }: Rewriting): TermId[] {
@@ -42,7 +33,7 @@ function* narrowedOnce(
   rewriting: Rewriting,
   cutoff: number,
 ): WaitingSteps<Rewriting> {
-  const program = withCutoff(rewriting, cutoff);
+  const program = withCutoff(rewriting.program, cutoff - rewriting.offset);
   const box = impliedBounds(program);
   context.work.operations += 1000 * sizeOf(program);
   const known = new Map<TermId, Interval>(

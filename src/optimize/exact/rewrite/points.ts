@@ -14,7 +14,7 @@ import {
   valueOf,
   type Values,
 } from '../program/linear-program';
-import { solveScaled } from '../program/solve-scaled';
+import { optimumOf } from '../program/solve-scaled';
 import { tidied } from '../linear/tidied';
 import { withIntegersFixed, withoutCost } from '../program/variants';
 import { type Affine, sizeAt } from './write/program-writer';
@@ -24,7 +24,7 @@ import type { Rewriting } from './write/write-program';
 const CLEARANCE = { direct: 1e-10, asked: 1e-5 };
 /** How much of the way to the cleared point is tried, in this order. */
 const SHARES_OF_THE_WAY = [1e-4, 1e-6, 1e-2, 1];
-const STRICT_TOLERANCE = 1e-9;
+const STRICT = { tolerance: 1e-9 };
 const START_WORK = 0.2 * OPERATIONS_PER_SECOND;
 
 const isOn = (flag: Affine | undefined, values: Values): boolean =>
@@ -56,15 +56,6 @@ export function roughPointOf(rewriting: Rewriting, values: Values): Point {
   return pointOf(rewriting, rounded);
 }
 
-function* optimumOf(
-  context: ProverContext,
-  program: LinearProgram,
-  workLimit?: number,
-): WaitingSteps<Values | undefined> {
-  const answer = yield* solveScaled(context, program, { tolerance: STRICT_TOLERANCE, workLimit });
-  return answer.status === 'optimal' ? answer.values : undefined;
-}
-
 /** The columns' values at a feasible point, as a start for HiGHS. Undefined where the program does not hold it, or is large. */
 export function* valuesAt(
   context: ProverContext,
@@ -77,12 +68,7 @@ export function* valuesAt(
   );
   if (point.some((value, j) => value < program.columns[j].low || value > program.columns[j].high))
     return undefined;
-  const answer = yield* solveScaled(
-    context,
-    { ...program, columns },
-    { tolerance: 1e-6, workLimit: START_WORK },
-  );
-  return answer.status === 'optimal' ? answer.values : undefined;
+  return yield* optimumOf(context, { ...program, columns }, { tolerance: 1e-6, workLimit: START_WORK });
 }
 
 /** The best values of a program without integers that keep clear of the brinks, as far as each can be cleared. */
@@ -107,17 +93,15 @@ function* clearOfBrinks(
   const allRows = [...fixed.rows, ...rows];
   // First the room that there is, above all at the open brinks; then the least cost with half of that.
   const wanted = active.map(({ isOpen }) => ({ low: 0, high: 1, integer: false, cost: isOpen ? -1000 : -1 }));
-  const roomiest = yield* optimumOf(context, {
-    columns: [...withoutCost(fixed).columns, ...wanted],
-    rows: allRows,
-  });
+  const roomy = { columns: [...withoutCost(fixed).columns, ...wanted], rows: allRows };
+  const roomiest = yield* optimumOf(context, roomy, STRICT);
   if (!roomiest) return undefined;
   const granted = wanted.map((column, k) => ({
     ...column,
     low: Math.max(0, roomiest[first + k]) / 2,
     cost: 0,
   }));
-  return yield* optimumOf(context, { columns: [...fixed.columns, ...granted], rows: allRows });
+  return yield* optimumOf(context, { columns: [...fixed.columns, ...granted], rows: allRows }, STRICT);
 }
 
 /**
@@ -135,7 +119,8 @@ export function* realize(
   // A binary that is 1e-7 off lets the continuous columns stray as well.
   const fixed = withIntegersFixed(program, values);
   const isContinuous = context.problem.variables.some(({ integer, choices }) => !integer && !choices);
-  const exact = (isContinuous && hasIntegers(program) && (yield* optimumOf(context, fixed))) || values;
+  const exact =
+    (isContinuous && hasIntegers(program) && (yield* optimumOf(context, fixed, STRICT))) || values;
   let best = yield* evaluateOne(pointOf(rewriting, exact));
   if (isEnough(best) || !isContinuous) return best;
   const clear = yield* clearOfBrinks(context, rewriting, fixed, exact);

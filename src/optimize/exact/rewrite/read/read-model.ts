@@ -4,8 +4,8 @@ import type { NodeId } from '../../../../expression/graph';
 import { nodeValues } from '../../../../expression/node-values';
 import { clamp } from '../../../geometry';
 import type { Point, Problem, Variable } from '../../../problem';
+import { rowOfConstraint } from '../../program/from-polynomials';
 import { impliedBounds } from '../../program/implied-bounds';
-import type { Row } from '../../program/linear-program';
 import type { Budget } from '../budget';
 import { type Form, isConstant, scaled, sumOf, type TermId, ZERO } from '../form';
 import { shortened } from '../near';
@@ -53,17 +53,9 @@ function narrowedVariables(
   { variables, goals, constraints, structure }: Problem,
   leeway: number,
 ): Variable[] {
-  const rows = constraints.flatMap((kind, i): Row[] => {
+  const rows = constraints.flatMap((kind, i) => {
     const residual = structure?.[goals.length + i];
-    if (!residual || residual.quadratic.length > 0) return [];
-    return [
-      {
-        columns: residual.linear.map(({ variable }) => variable),
-        factors: residual.linear.map(({ factor }) => factor),
-        low: kind === 'equality' ? -residual.constant - leeway : -Infinity,
-        high: leeway - residual.constant,
-      },
-    ];
+    return residual?.quadratic.length === 0 ? rowOfConstraint(residual, kind, leeway) : [];
   });
   const box = impliedBounds({ columns: variables.map((variable) => ({ ...variable, cost: 0 })), rows });
   return variables.map((variable, j) => (variable.choices ? variable : narrowedTo(variable, box[j])));
