@@ -4,6 +4,7 @@ import type { Ranges } from '../../sensitivity/ranges';
 import type { WaitingSteps } from '../../steps';
 import { type Duality, dualityOf, isEndlessDescent, withoutDust } from '../program/certificates';
 import { optimumOf, type SolveOptions } from '../program/solve-scaled';
+import { ACCURACY, LEEWAY, tolerancesFor } from '../program/tolerances';
 import type { Formulation } from './formulation';
 import {
   bulkOf,
@@ -24,12 +25,6 @@ type ProgramVerdict =
   | Exclude<Verdict, { kind: 'optimal' }>
   | { kind: 'optimal'; answer: Candidate; duality?: Duality; ranges?: Ranges };
 
-/** HiGHS's usual tolerance, and the one for a second try where the first is not confirmed. */
-export const TOLERANCES = [1e-6, 1e-9];
-/** How far HiGHS's cost may be from the true one: a share of the cost, and a share of the target's terms. */
-export const ACCURACY = { ofCost: 1e-7, ofTerms: 1e-9 };
-/** How much of the user's tolerance is used where the constraints cannot hold exactly. */
-export const LEEWAY = 0.99;
 const NEAREST_MISS_WORK = 20 * OPERATIONS_PER_SECOND;
 
 const unproved = (reason: NoProof['reason']): ProgramVerdict => ({ kind: 'unproved', why: { reason } });
@@ -42,7 +37,7 @@ export class ProgramProof {
   ) {}
 
   *prove(): WaitingSteps<ProgramVerdict> {
-    const [usual, strict] = TOLERANCES.map((most) => Math.min(most, this.context.problem.tolerance));
+    const { usual, strict } = tolerancesFor(this.context.problem);
     const verdict = yield* this.attempt(usual);
     return verdict.kind === 'unproved' ? yield* this.attempt(strict) : verdict;
   }

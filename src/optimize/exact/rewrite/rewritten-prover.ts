@@ -10,9 +10,9 @@ import {
 import { DEFAULT_GAP } from '../../run/gap';
 import type { WaitingSteps } from '../../steps';
 import { bulkOf, costOf, hasIntegers, type LinearProgram, sizesOf, valueOf } from '../program/linear-program';
-import { ACCURACY, LEEWAY, TOLERANCES } from '../linear/program-proof';
 import { dualityOf } from '../program/certificates';
 import { canLoadHighs, solveProgram } from '../program/solve-program';
+import { ACCURACY, LEEWAY, type Tolerances, tolerancesFor } from '../program/tolerances';
 import { withoutCost } from '../program/variants';
 import { TooLarge } from './budget';
 import { needsBox, searchBox, searchClearOfThresholds, searchNearestMiss } from './good-points';
@@ -101,7 +101,11 @@ function* solve(
   return rewriting.unbounded.length > 0 ? missingBound(rewriting) : unproved('unconfirmed');
 }
 
-function* attempt(context: ProverContext, whole: Rewriting, tolerances: number[]): WaitingSteps<Verdict> {
+function* attempt(
+  context: ProverContext,
+  whole: Rewriting,
+  { usual, strict }: Tolerances,
+): WaitingSteps<Verdict> {
   let cutoff = cutoffOf(context);
   let rewriting = yield* narrowed(context, whole, cutoff);
   if (needsBox(rewriting)) {
@@ -110,7 +114,6 @@ function* attempt(context: ProverContext, whole: Rewriting, tolerances: number[]
     if (cutoffOf(context) < cutoff)
       rewriting = yield* narrowed(context, rewriting, (cutoff = cutoffOf(context)));
   }
-  const [usual, strict] = tolerances;
   const verdict = yield* solve(context, rewriting, cutoff, usual);
   // A range that is narrowed to a sliver can be too much for the solver.
   if (reasonOf(verdict) === 'numbers' && rewriting !== whole && !needsBox(whole))
@@ -135,12 +138,14 @@ function* proveRewritten(context: ProverContext): WaitingSteps<Verdict> {
   if (problem.goals.every(({ kind }) => kind === 'value')) context.raiseBound(0);
   yield* matchTotal(context, rewriting.model);
   if (!(yield* canLoadHighs())) return unproved('no-webassembly');
-  const [usual, strict] = TOLERANCES.map((most) => Math.min(most, problem.tolerance));
-  const verdict = yield* attempt(context, rewriting, [usual, strict]);
+  const { usual, strict } = tolerancesFor(problem);
+  const verdict = yield* attempt(context, rewriting, { usual, strict });
   if (verdict.kind !== 'infeasible') return verdict;
   // Feasible means within the user's tolerance.
   const loose = rewrite(problem, work, { leeway: LEEWAY * problem.tolerance });
-  const second = loose ? yield* attempt(context, loose, [usual / 100, strict]) : unproved('unconfirmed');
+  const second = loose
+    ? yield* attempt(context, loose, { usual: usual / 100, strict })
+    : unproved('unconfirmed');
   const isTooFine = reasonOf(second) === 'numbers';
   if (second.kind !== 'infeasible' && !(isTooFine && (yield* isFarFromFeasible(context, usual))))
     return second;
