@@ -31,8 +31,12 @@ export function shortened(x: number): number {
 /** A grain finer than this share of the largest number is of no use to a solver. */
 const FINEST_GRAIN = 1e-6;
 
-/** The largest number of which all are whole multiples: 0 where all are 0, and undefined where there is none. */
+/**
+ * The largest number of which all are whole multiples: 0 where all are 0, and undefined where there is none.
+ * NaN stands for a number that has no grain.
+ */
 export function commonGrain(numbers: readonly number[]): number | undefined {
+  if (numbers.some(Number.isNaN)) return undefined;
   const largest = numbers.reduce((most, number) => Math.max(most, Math.abs(number)), 0);
   const finest = FINEST_GRAIN * largest;
   let grain = 0;

@@ -43,7 +43,7 @@ export type Term = Definition & {
   grain?: number;
 };
 
-export type RangeOf = (term: TermId) => Interval;
+type RangeOf = (term: TermId) => Interval;
 
 /** The form's functions, added up for each argument, and its other terms. */
 export function byArgument(
@@ -63,7 +63,12 @@ export function byArgument(
   return { functions: new Map([...shapes].map(([argument, list]) => [argument, total(list)])), others };
 }
 
-export function rangeOfForm(terms: readonly Term[], form: Form, rangeOf: RangeOf): Interval {
+/** By the terms' own ranges, unless others are given. */
+export function rangeOfForm(
+  terms: readonly Term[],
+  form: Form,
+  rangeOf: RangeOf = (id) => terms[id].range,
+): Interval {
   const { functions, others } = byArgument(terms, form);
   let [low, high] = [form.constant, form.constant];
   const add = (range: Interval, factor: number): void => {
@@ -79,7 +84,7 @@ export function rangeOfForm(terms: readonly Term[], form: Form, rangeOf: RangeOf
 export function rangeOfDefinition(
   terms: readonly Term[],
   term: Definition,
-  rangeOf: RangeOf,
+  rangeOf: RangeOf = (id) => terms[id].range,
 ): Interval | undefined {
   const ofForm = (form: Form): Interval => rangeOfForm(terms, form, rangeOf);
   switch (term.kind) {

@@ -89,6 +89,11 @@ export function errorFlags(values: ArrayLike<number>): number[] {
   return Array.from(values, (value) => Number(!Number.isFinite(value)));
 }
 
+/** For a table whose values may be errors. `formOf` makes the form that looks up one such list of numbers. */
+export function outcomeOfTable(values: ArrayLike<number>, formOf: (numbers: number[]) => Form): Outcome {
+  return { form: formOf(withoutErrors(values)), fails: formOf(errorFlags(values)) };
+}
+
 /** Any function of forms that depend on one term with few values, as a table. Undefined for other forms. */
 export function tabulated(
   list: TermList,
@@ -97,8 +102,8 @@ export function tabulated(
 ): Outcome | undefined {
   const varying = operands.find((form) => !isConstant(form));
   if (!varying) {
-    const value = [compute(operands.map(({ constant }) => constant))];
-    return { form: constantForm(withoutErrors(value)[0]), fails: constantForm(errorFlags(value)[0]) };
+    const value = compute(operands.map(({ constant }) => constant));
+    return outcomeOfTable([value], ([only]) => constantForm(only));
   }
   if (!list.isDiscrete(varying)) return undefined;
   const { argument } = list.asUnivariate(varying);
@@ -117,9 +122,5 @@ export function tabulated(
     shapeOf = (values) => throughPoints(points, values);
   }
   list.budget.spend(rows.length * operands.length);
-  const values = rows.map(compute);
-  const [form, fails] = [withoutErrors(values), errorFlags(values)].map((each) =>
-    list.functionOf(argument, shapeOf(each)),
-  );
-  return { form, fails };
+  return outcomeOfTable(rows.map(compute), (numbers) => list.functionOf(argument, shapeOf(numbers)));
 }

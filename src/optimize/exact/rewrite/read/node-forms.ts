@@ -27,7 +27,6 @@ export class NodeForms implements Operands {
   private readonly failures: (Failures | undefined)[] = [];
   private readonly tables: NodeTables;
   private readonly flattener: Flattener;
-
   private readonly noise: Noise[];
 
   constructor(

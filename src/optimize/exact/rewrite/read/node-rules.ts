@@ -3,16 +3,7 @@ import { relationHolds } from '../../../../expression/excel-arithmetic';
 import type { Node, NodeId, OperatorNode } from '../../../../expression/graph';
 import { difference, type Form, isConstant, ONE, scaled, sumOf } from '../form';
 import { kink, steps } from '../piecewise';
-import {
-  applied,
-  ceilingOf,
-  errorFlags,
-  floorOf,
-  type Key,
-  tabulated,
-  tested,
-  withoutErrors,
-} from './functions';
+import { applied, ceilingOf, floorOf, type Key, outcomeOfTable, tabulated, tested } from './functions';
 import { lookup } from './lookups';
 import { keyAt, type Operands, type Rewritten } from './operands';
 import { extremeChosen, extremeOf, rankedOf } from './order';
@@ -131,10 +122,8 @@ export function ruleFor(node: Node, from: Operands): Rewritten | undefined {
       return select(from, node.operands);
     case 'step': {
       const { thresholds, values } = node.table;
-      const [form, fails] = [withoutErrors(values), errorFlags(values)].map((each) =>
-        tested(from.list, steps(thresholds, each), keyAt(from, node.operands[0], true)),
-      );
-      return { form, fails };
+      const key = keyAt(from, node.operands[0], true);
+      return outcomeOfTable(values, (numbers) => tested(from.list, steps(thresholds, numbers), key));
     }
     case 'lookup':
       return lookup(from, node);

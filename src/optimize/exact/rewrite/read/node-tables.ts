@@ -3,7 +3,7 @@ import { computeNode } from '../../../../expression/node-values';
 import { constantForm, type TermId } from '../form';
 import { throughPoints } from '../piecewise';
 import { valuesOf } from '../terms';
-import { errorFlags, LONGEST_TABLE, type Outcome, withoutErrors } from './functions';
+import { LONGEST_TABLE, type Outcome, outcomeOfTable } from './functions';
 import type { TermList } from './term-list';
 
 const NO_VARIABLE = -1;
@@ -44,13 +44,12 @@ export class NodeTables {
 
   outcomeOf(id: NodeId): Outcome {
     const { variable, values } = this.tables[id]!;
-    const [form, fails] = [withoutErrors(values), errorFlags(values)].map((each) => {
+    return outcomeOfTable(values, (each) => {
       this.list.budget.spend(each.length);
       return each.every((value) => value === each[0])
         ? constantForm(each[0])
         : this.list.functionOf(variable, throughPoints(this.tables[variable]!.values, each));
     });
-    return { form, fails };
   }
 
   private tableOf(id: NodeId): Table | undefined {

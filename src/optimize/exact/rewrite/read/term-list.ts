@@ -1,13 +1,14 @@
 import type { Interval } from '../../../../expression/enclosure';
 import type { Variable } from '../../../problem';
+import { sizesOf } from '../../program/linear-program';
 import type { Budget } from '../budget';
-import { constantForm, directionOf, type Form, scaled, type TermId, termForm } from '../form';
+import { directionOf, type Form, ONE, scaled, termForm, type TermId } from '../form';
 import { commonGrain, isNear, plus } from '../near';
 import { clipped, isStepFunction, type Piecewise, steps, straight, total, valueAt } from '../piecewise';
 import { byArgument, type Definition, rangeOfDefinition, rangeOfForm, type Term, valuesOf } from '../terms';
 
 /** A form as a function of one term. */
-export interface Univariate {
+interface Univariate {
   argument: TermId;
   shape: Piecewise;
 }
@@ -37,7 +38,7 @@ export class TermList {
     this.budget.spend(5 + key.length / 10);
     if (!this.ids.has(key)) {
       const term = make();
-      const range = term.range ?? rangeOfDefinition(this.terms, term, (id) => this.terms[id].range)!;
+      const range = term.range ?? rangeOfDefinition(this.terms, term)!;
       this.ids.set(key, this.terms.push({ ...term, range }) - 1);
     }
     return this.ids.get(key)!;
@@ -45,23 +46,21 @@ export class TermList {
 
   rangeOf(form: Form): Interval {
     this.budget.spend(form.factors.size);
-    return rangeOfForm(this.terms, form, (id) => this.terms[id].range);
+    return rangeOfForm(this.terms, form);
   }
 
   /** What the form without its constant is always a multiple of. */
   grainOf({ factors }: Form): number | undefined {
-    const grains = [...factors].map(([id, factor]) => factor * (this.terms[id].grain ?? NaN));
-    return grains.some(Number.isNaN) ? undefined : commonGrain(grains);
+    return commonGrain([...factors].map(([id, factor]) => factor * (this.terms[id].grain ?? NaN)));
   }
 
   /** What all the forms, with their constants, are always multiples of. */
   commonGrainOf(forms: readonly Form[]): number | undefined {
-    const grains = forms.flatMap((form) => [form.constant, this.grainOf(form) ?? NaN]);
-    return grains.some(Number.isNaN) ? undefined : commonGrain(grains);
+    return commonGrain(forms.flatMap((form) => [form.constant, this.grainOf(form) ?? NaN]));
   }
 
   isZeroOrOne(form: Form): boolean {
-    if (this.commonGrainOf([form, constantForm(1)]) !== 1) return false;
+    if (this.commonGrainOf([form, ONE]) !== 1) return false;
     const { low, high } = this.rangeOf(form);
     return low > -0.5 && high < 1.5;
   }
@@ -98,8 +97,7 @@ export class TermList {
     if (form.factors.size === 1 && this.terms[first].kind !== 'function') return { term: first, factor };
     const term = this.shared(`sum ${directionOf(form).key}`, () => {
       // In units where the factors lie around 1, unless they are so already.
-      const sizes = [...form.factors.values()].map(Math.abs);
-      const [least, most] = [sizes.reduce((a, b) => Math.min(a, b)), sizes.reduce((a, b) => Math.max(a, b))];
+      const { low: least, high: most } = sizesOf([...form.factors.values()]);
       const own = scaled({ ...form, constant: 0 }, most < 1 ? 1 / most : least > 1 ? 1 / least : 1);
       return { kind: 'sum', form: own, grain: this.grainOf(own) };
     });
@@ -161,13 +159,8 @@ export class TermList {
     const lines = shape.lines.map(({ slope, intercept }) => `${slope} ${intercept}`);
     const id = this.shared(`function ${argument} ${shape.thresholds.join()} ${lines.join()}`, () => {
       const rises = shape.lines.map(({ slope }) => slope && slope * (term.grain ?? NaN));
-      const grains = [...rises, ...shape.lines.map(({ intercept }) => intercept)];
-      return {
-        kind: 'function',
-        argument,
-        shape,
-        grain: grains.some(Number.isNaN) ? undefined : commonGrain(grains),
-      };
+      const grain = commonGrain([...rises, ...shape.lines.map(({ intercept }) => intercept)]);
+      return { kind: 'function', argument, shape, grain };
     });
     return termForm(id);
   }

@@ -29,7 +29,7 @@ function writeAtLeast(writer: ProgramWriter, id: TermId, term: OrderTerm, sign: 
     for (const operand of operands) writer.require(difference(operand, result), -Infinity, 0);
     return;
   }
-  const ranges = operands.map((form) => rangeOfForm(writer.terms, form, (each) => writer.terms[each].range));
+  const ranges = operands.map((form) => rangeOfForm(writer.terms, form));
   const isTwoValued = ranges.every(({ low, high }) => low === ranges[0].low && high - low === term.grain);
   if (count === 1 && isTwoValued) {
     // As with AND: the result is high if all the operands are.

@@ -100,9 +100,7 @@ function draftOperands(
   graph: Graph,
 ): Draft[] {
   const node = graph.nodes[term.node];
-  const ranges = term.operands.map((form) =>
-    rangeOfForm(writer.terms, form, (each) => writer.terms[each].range),
-  );
+  const ranges = term.operands.map((form) => rangeOfForm(writer.terms, form));
   const mayFail = writer.terms.at(id + 1)?.kind === 'failure';
   return term.operands.map((form, index) => {
     const course =
