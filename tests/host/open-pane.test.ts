@@ -1,20 +1,19 @@
 import { describeWith } from '../support/tools';
 import { InProcessSpreadsheet } from './in-process-spreadsheet';
-import { openPane, type Pane } from './open-pane';
+import { withChromium } from './open-pane';
 import { TestHost } from './test-host';
 
 const folder = 'tests/host/tiny-pane';
 
 describeWith(['chromium'], 'a page in Chromium with the real Office.js', () => {
-  let pane: Pane;
-  afterEach(() => pane.close());
+  const openPane = withChromium();
 
   test('writes, reads and hears events, under a security policy', async () => {
     const host = await TestHost.create(new InProcessSpreadsheet());
     await host.user.type('B1', [['=2*A1']]);
     await host.user.addSheet('Other');
     const contentSecurityPolicy = "default-src 'self' https://appsforoffice.microsoft.com";
-    pane = await openPane(host, { folder, contentSecurityPolicy });
+    const pane = await openPane(host, { folder, contentSecurityPolicy });
     await pane.page.getByText('B1 is 42').waitFor();
     await host.user.activate('Other');
     await pane.page.getByText('another sheet').waitFor();
@@ -25,7 +24,7 @@ describeWith(['chromium'], 'a page in Chromium with the real Office.js', () => {
   });
 
   test('without a host, is in an ordinary browser that records errors and blocks other addresses', async () => {
-    pane = await openPane(undefined, { folder });
+    const pane = await openPane(undefined, { folder });
     await pane.page.getByText('not in Excel').waitFor();
     const elsewhere = pane.page.url().replace('http:', 'https:');
     await expect(pane.page.evaluate(`fetch('${elsewhere}')`)).rejects.toThrow('Failed to fetch');

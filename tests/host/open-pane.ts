@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { chromium, type BrowserContext, type Page } from 'playwright-core';
+import { chromium, type BrowserContext, type Page, type Route } from 'playwright-core';
 import { CONTENT_TYPES } from '../../src/cli/ui/serve-files';
 import { findChromium } from '../support/find-tool';
 import { externalScript, officeFile } from './office-files';
@@ -33,7 +33,6 @@ export interface Pane {
   outsideRequests: string[];
   /** As when the network is lost. */
   stopServing(): void;
-  close(): Promise<void>;
 }
 
 const NO_NETWORK = [
@@ -62,9 +61,9 @@ async function serve({ folder = 'dist/pane', contentSecurityPolicy }: PaneOption
   return server;
 }
 
-async function attach(host: TestHost, context: BrowserContext, page: Page): Promise<void> {
-  await context.exposeFunction('testHostSync', host.sync.bind(host));
-  await context.addInitScript(
+async function attach(host: TestHost, page: Page): Promise<void> {
+  await page.exposeFunction('testHostSync', host.sync.bind(host));
+  await page.addInitScript(
     `window.testHost = { ...${JSON.stringify(host.environment)}, sync: (...call) => testHostSync(...call) };
     ${externalScript()}`,
   );
@@ -72,39 +71,53 @@ async function attach(host: TestHost, context: BrowserContext, page: Page): Prom
   host.connect((event) => page.evaluate(`testHost.fire(${JSON.stringify(event)})`).catch(() => undefined));
 }
 
-/** Opens the pane in Chromium, 320 px wide unless told. Without a host it is in an ordinary browser. */
-export async function openPane(host: TestHost | undefined, options: PaneOptions = {}): Promise<Pane> {
-  const browser = await chromium.launch({ executablePath: findChromium(), args: NO_NETWORK });
-  const server = await serve(options);
-  const { path = 'taskpane.html', officeJs = 'served', width = 320, height = 720 } = options;
-  const origin = options.origin ?? `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  const stopServing = () => server.close().closeAllConnections();
-  async function close() {
-    await browser.close();
-    stopServing();
-  }
+function answerOutsideRequest(route: Route, pane: Pane, officeJs: PaneOptions['officeJs']) {
+  const body = officeFile(route.request().url());
+  if (body === undefined) pane.outsideRequests.push(route.request().url());
+  if (body === undefined || officeJs === 'failing') return route.abort();
+  return officeJs === 'silent' ? undefined : route.fulfill({ body, contentType: CONTENT_TYPES['.js'] });
+}
 
-  try {
-    const context = await browser.newContext({ viewport: { width, height } });
-    const pane: Pane = { page: await context.newPage(), errors: [], outsideRequests: [], stopServing, close };
-    pane.page.on('pageerror', (error) => pane.errors.push(error.stack || error.message));
+/**
+ * Gives a suite a function that opens the pane in Chromium, 320 px wide unless told. Without a host it is in an
+ * ordinary browser. A new window takes seconds, so each pane is a tab, on an origin of its own, until its test ends.
+ */
+export function withChromium() {
+  let context: BrowserContext;
+  let latest: [Pane, PaneOptions['officeJs']];
+  const origins = new Set<string>();
+  const opened: Pane[] = [];
+
+  beforeAll(async () => {
+    const browser = await chromium.launch({ executablePath: findChromium(), args: NO_NETWORK });
+    context = await browser.newContext();
+    // This tab keeps the window open between tests.
+    await context.newPage();
     await context.route(
-      (url) => url.origin !== origin,
-      (route) => {
-        const body = officeFile(route.request().url());
-        if (body !== undefined && officeJs !== 'served')
-          return officeJs === 'failing' ? route.abort() : undefined;
-        if (body !== undefined) return route.fulfill({ body, contentType: CONTENT_TYPES['.js'] });
-        pane.outsideRequests.push(route.request().url());
-        return route.abort();
-      },
+      (url) => !origins.has(url.origin),
+      (route) => answerOutsideRequest(route, ...latest),
     );
-    if (options.oldWebView) await context.addInitScript(WITHOUT_LOOK_BEHIND);
-    if (host) await attach(host, context, pane.page);
-    await pane.page.goto(`${origin}/${path}`, { waitUntil: officeJs === 'silent' ? 'commit' : 'load' });
+  });
+  afterEach(async () => {
+    for (const page of context.pages().slice(1)) await page.close();
+    for (const pane of opened.splice(0)) pane.stopServing();
+  });
+  afterAll(() => context.browser()!.close());
+
+  return async (host: TestHost | undefined, options: PaneOptions = {}): Promise<Pane> => {
+    const { path = 'taskpane.html', officeJs = 'served', width = 320, height = 720 } = options;
+    const [page, server] = [await context.newPage(), await serve(options)];
+    const origin = options.origin ?? `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    const stopServing = () => server.close().closeAllConnections();
+    const pane: Pane = { page, errors: [], outsideRequests: [], stopServing };
+    opened.push(pane);
+    origins.add(origin);
+    latest = [pane, officeJs];
+    page.on('pageerror', (error) => pane.errors.push(error.stack || error.message));
+    await page.setViewportSize({ width, height });
+    if (options.oldWebView) await page.addInitScript(WITHOUT_LOOK_BEHIND);
+    if (host) await attach(host, page);
+    await page.goto(`${origin}/${path}`, { waitUntil: officeJs === 'silent' ? 'commit' : 'load' });
     return pane;
-  } catch (error) {
-    await close();
-    throw error;
-  }
+  };
 }

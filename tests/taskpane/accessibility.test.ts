@@ -1,13 +1,10 @@
-import { InProcessSpreadsheet } from '../host/in-process-spreadsheet';
-import { TestHost } from '../host/test-host';
 import { describeWith } from '../support/tools';
 import { faultsOf } from './faults';
 import { eventually, withPanes } from './pane-driver';
 
-describeWith(['chromium', 'libreoffice'], 'the pane at 320 px', () => {
-  const open = withPanes();
-  const openThemed = async (theme) =>
-    open({ host: await TestHost.create(new InProcessSpreadsheet(), { theme, delayMs: 5 }) });
+describeWith(['chromium'], 'the pane at 320 px', () => {
+  const open = withPanes({ inProcess: true });
+  const openThemed = (theme) => open({ theme, delayMs: 5 });
   const background = ({ page }) =>
     page.locator('#root > *').evaluate((element) => getComputedStyle(element).backgroundColor);
 

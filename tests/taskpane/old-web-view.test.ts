@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { Linter } from 'eslint';
 import { InProcessSpreadsheet } from '../host/in-process-spreadsheet';
-import { openPane } from '../host/open-pane';
+import { withChromium } from '../host/open-pane';
 import { TestHost } from '../host/test-host';
 import { describeWith } from '../support/tools';
 
@@ -32,20 +32,15 @@ test.each([
 });
 
 describeWith(['chromium'], 'in a web view that is too old', () => {
+  const open = withChromium();
+
   test('the pane says so, and asks nothing of the workbook', async () => {
     const host = await TestHost.create(new InProcessSpreadsheet());
-    const { page, errors, close } = await openPane(host, {
-      folder: process.env.EVOSHEET_PANE,
-      oldWebView: true,
-    });
-    try {
-      await page.evaluate('Office.onReady()');
-      expect(await page.locator('body').innerText()).toMatch(
-        /^evosheet cannot run here.*too old.*not been changed.$/,
-      );
-      expect([await page.locator('#root').innerHTML(), host.syncCount, errors]).toEqual(['', 0, []]);
-    } finally {
-      await close();
-    }
+    const { page, errors } = await open(host, { oldWebView: true });
+    await page.evaluate('Office.onReady()');
+    expect(await page.locator('body').innerText()).toMatch(
+      /^evosheet cannot run here.*too old.*not been changed.$/,
+    );
+    expect([await page.locator('#root').innerHTML(), host.syncCount, errors]).toEqual(['', 0, []]);
   }, 120_000);
 });

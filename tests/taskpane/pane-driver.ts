@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startLibreOffice } from '../host/libreoffice';
-import { openPane, type Pane } from '../host/open-pane';
+import { InProcessSpreadsheet } from '../host/in-process-spreadsheet';
+import { withChromium, type Pane, type PaneOptions } from '../host/open-pane';
 import { TestHost } from '../host/test-host';
 
 /** Waits for something that the pane brings about in its own time. */
@@ -15,13 +16,14 @@ export async function eventually(check: () => unknown): Promise<void> {
 }
 
 /** The pane as its user sees it: by labels and roles. */
-export function drive({ page }: Pane) {
+function drive({ page, stopServing }: Pane) {
   page.setDefaultTimeout(90_000);
   const field = (label) => page.getByLabel(label, { exact: true });
   const button = (name) => page.getByRole('button', { name, exact: true });
   const text = () => page.locator('body').innerText();
   const driver = {
     page,
+    stopServing,
     field,
     button,
     text,
@@ -66,27 +68,32 @@ export function drive({ page }: Pane) {
   return driver;
 }
 
-/**
- * Gives a suite the built pane in Chromium, on Microsoft's office.js, with LibreOffice recalculating.
- * After each test, the pane must have thrown nothing, asked nobody else, and made no unknown call.
- */
-export function withPanes() {
+/** After each test, its pages must have thrown nothing, asked nobody else, and made no unknown call. */
+export function withPages() {
+  const open = withChromium();
+  const faultLists = [];
+  afterEach(() => expect(faultLists.splice(0).flat()).toEqual([]));
+  return async (host: TestHost | undefined, options: PaneOptions) => {
+    const pane = await open(host, options);
+    faultLists.push(pane.errors, pane.outsideRequests, host?.refusedCalls ?? []);
+    return drive(pane);
+  };
+}
+
+/** Gives a suite the built pane on Microsoft's office.js. LibreOffice recalculates, unless it is `inProcess`. */
+export function withPanes({ inProcess = false } = {}) {
+  const open = withPages();
   let office;
-  const opened = [];
-  beforeAll(() => (office = startLibreOffice()));
-  afterAll(() => office.stop());
-  afterEach(async () => {
-    const closing = opened.splice(0);
-    for (const { pane } of closing) await pane.close();
-    for (const { host, pane } of closing)
-      expect([...pane.errors, ...pane.outsideRequests, ...host.refusedCalls]).toEqual([]);
-  });
+  if (!inProcess) {
+    beforeAll(() => (office = startLibreOffice()));
+    afterAll(() => office.stop());
+  }
+  const spreadsheetOf = (file) =>
+    inProcess ? new InProcessSpreadsheet() : file ? office.open(file) : office.create();
   return async ({ file = undefined, host = undefined, prepare = undefined, ...options } = {}) => {
-    host ??= await TestHost.create(await (file ? office.open(file) : office.create()), options);
+    host ??= await TestHost.create(await spreadsheetOf(file), options);
     await prepare?.(host);
-    const pane = await openPane(host, { folder: process.env.EVOSHEET_PANE, ...options });
-    opened.push({ host, pane });
-    const driver = drive(pane);
+    const driver = await open(host, options);
     await driver.field('Changing cells').waitFor();
     return { host, ...driver };
   };

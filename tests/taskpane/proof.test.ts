@@ -1,6 +1,5 @@
 import { hotelAdvertising } from '../../src/examples/hotel';
-import { InProcessSpreadsheet } from '../host/in-process-spreadsheet';
-import { TestHost } from '../host/test-host';
+import type { TestHost } from '../host/test-host';
 import { describeWith } from '../support/tools';
 import { faultsOf } from './faults';
 import { eventually, withPanes } from './pane-driver';
@@ -26,17 +25,11 @@ self.Worker = class extends Worker {
   }
 }; undefined`;
 
-describeWith(['chromium', 'libreoffice'], 'proofs in the pane', () => {
-  const open = withPanes();
-  async function openQuick(options = {}) {
-    return open({
-      host: await TestHost.create(new InProcessSpreadsheet()),
-      ...options,
-    });
-  }
+describeWith(['chromium'], 'proofs in the pane', () => {
+  const open = withPanes({ inProcess: true });
 
   test('a hard model shows its gap, keeps proving in a thread of its own, and is proved within 5%', async () => {
-    const pane = await openQuick({ prepare: typeHardKnapsack });
+    const pane = await open({ prepare: typeHardKnapsack });
     const { host, page } = pane;
     await pane.fill({ 'Target cell': 'B61', 'Changing cells': 'A1:A60' });
     await pane.addConstraint('C61:L61', '<=', '15000');
@@ -74,7 +67,7 @@ describeWith(['chromium', 'libreoffice'], 'proofs in the pane', () => {
   }, 180_000);
 
   test('the hotel example, under Automatic, is proved optimal', async () => {
-    const pane = await openQuick();
+    const pane = await open();
     await pane.click('Insert the hotel example');
     await pane.showsValue('Changing cells', 'B9:F9');
     await pane.field('Method').selectOption('auto');

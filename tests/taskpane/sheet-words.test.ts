@@ -1,21 +1,15 @@
 import { formatArea } from '../../src/workbook/address';
-import { area } from '../host/area';
-import { InProcessSpreadsheet } from '../host/in-process-spreadsheet';
-import { TestHost } from '../host/test-host';
 import { describeWith } from '../support/tools';
 import { faultsOf } from './faults';
 import { eventually, withPanes } from './pane-driver';
-import { WORKSHOP, WORKSHOP_FORMATS, WORKSHOP_MODEL } from './workshop';
+import { typeWorkshop } from './workshop';
 
-describeWith(['chromium', 'libreoffice'], "the pane in the sheet's words", () => {
-  const open = withPanes();
+describeWith(['chromium'], "the pane in the sheet's words", () => {
+  const open = withPanes({ inProcess: true });
 
   async function openWorkshop(theme) {
-    const host = await TestHost.create(new InProcessSpreadsheet(), { theme });
-    await host.user.type('A1', WORKSHOP);
-    for (const [address, numberFormat] of Object.entries(WORKSHOP_FORMATS))
-      await host.spreadsheet.format(area(address, 'Sheet1'), { numberFormat });
-    const pane = await open({ host });
+    const pane = await open({ theme, prepare: typeWorkshop });
+    const { host } = pane;
     const squeezed = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ').trim();
     return {
       ...pane,
@@ -29,11 +23,6 @@ describeWith(['chromium', 'libreoffice'], "the pane in the sheet's words", () =>
       focused: () => pane.page.evaluate(() => document.activeElement.textContent),
       hasNoFaults: async () => expect(await faultsOf(pane.page)).toEqual([]),
     };
-  }
-
-  async function enterConstraints(pane) {
-    for (const { left, relation, right } of WORKSHOP_MODEL.constraints)
-      await pane.addConstraint(left, relation, right);
   }
 
   test('a model is picked, read, solved, made infeasible, and freed by a switch', async () => {
@@ -64,7 +53,9 @@ describeWith(['chromium', 'libreoffice'], "the pane in the sheet's words", () =>
     await pane.showsValue('High bounds', 'H1');
     await pane.fill({ 'High bounds': '' });
     await pane.field('Low bounds').click();
-    await enterConstraints(pane);
+    await pane.addConstraint('B8', '<=', 'E8');
+    await pane.addConstraint('B7', '<=', 'E7');
+    await pane.addConstraint('B2:B3', '>=', 'C2:C3');
     await pane.says('Spending ≤ Budget B8 ≤ E8 Broken $1,500 > $1,400');
     await pane.says('Made ≥ Ordered B2:B3 ≥ C2:C3 Met in all 2');
     await pane.clickWords(/^Spending/);

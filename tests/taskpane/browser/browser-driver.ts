@@ -1,20 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { openPane, type PaneOptions } from '../../host/open-pane';
-import { drive, eventually } from '../pane-driver';
+import type { PaneOptions } from '../../host/open-pane';
+import { eventually, withPages } from '../pane-driver';
 
-/** Gives a suite the built page in an ordinary browser, which must throw nothing and ask nobody else. */
-export function withBrowser() {
-  const opened = [];
-  afterEach(async () => {
-    const closing = opened.splice(0);
-    for (const pane of closing) await pane.close();
-    expect(closing.flatMap(({ errors, outsideRequests }) => [...errors, ...outsideRequests])).toEqual([]);
-  });
+/** Gives a suite the built page in an ordinary browser. */
+export function withBrowser(open = withPages()) {
   return async (options: PaneOptions = {}) => {
-    const pane = await openPane(undefined, { path: '', width: 1200, ...options });
-    opened.push(pane);
-    const driver = drive(pane);
-    const { page } = pane;
+    const driver = await open(undefined, { path: '', width: 1200, ...options });
+    const { page } = driver;
     async function drop(files: Record<string, Uint8Array>) {
       await page.getByRole('heading', { level: 1 }).waitFor();
       const dataTransfer = await page.evaluateHandle(
@@ -29,7 +21,6 @@ export function withBrowser() {
     }
     return {
       ...driver,
-      stopServing: pane.stopServing,
       drop,
       /** By row and column, counted from 0. */
       cell: (row, column) => page.locator(`#cell-${row}-${column}`),

@@ -2,16 +2,16 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { runCli } from '../../cli/run-cli';
 import { scratchFolder } from '../../support/scratch-folder';
 import { InProcessSpreadsheet } from '../../host/in-process-spreadsheet';
-import { openPane } from '../../host/open-pane';
 import { TestHost } from '../../host/test-host';
 import { describeWith } from '../../support/tools';
 import { faultsOf } from '../faults';
-import { drive } from '../pane-driver';
+import { withPages } from '../pane-driver';
 import { withBrowser } from './browser-driver';
 import { linearWorkbook } from './models';
 
 describeWith(['chromium'], 'a site deployed under a sub-path', () => {
-  const open = withBrowser();
+  const openPage = withPages();
+  const open = withBrowser(openPage);
   const scratch = scratchFolder();
   const folder = scratch.path('');
   let count = 0;
@@ -26,24 +26,16 @@ describeWith(['chromium'], 'a site deployed under a sub-path', () => {
     const site = await deploy();
     const host = await TestHost.create(new InProcessSpreadsheet());
     await host.user.type('A1', [[0, '=3*A1']]);
-    const pane = await openPane(host, { folder, path: `${site}taskpane.html` });
-    try {
-      const [workers, answers] = [[], []];
-      pane.page.on('worker', (worker) => workers.push(new URL(worker.url()).pathname));
-      pane.page
-        .context()
-        .on('response', (response) => answers.push(`${response.status()} ${response.url()}`));
-      const driver = drive(pane);
-      await driver.fill({ 'Target cell': 'B1', 'Changing cells': 'A1', 'Low bounds': 0, 'High bounds': 4 });
-      await driver.solve();
-      await driver.shows('Proved optimal');
-      expect(workers[0]).toContain(site);
-      expect(answers).toContainEqual(expect.stringMatching(`^200 .*/${site}\\w+\\.wasm$`));
-      expect([...pane.errors, ...pane.outsideRequests]).toEqual([]);
-      expect(await pane.page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
-    } finally {
-      await pane.close();
-    }
+    const pane = await openPage(host, { folder, path: `${site}taskpane.html` });
+    const [workers, answers] = [[], []];
+    pane.page.on('worker', (worker) => workers.push(new URL(worker.url()).pathname));
+    pane.page.context().on('response', (response) => answers.push(`${response.status()} ${response.url()}`));
+    await pane.fill({ 'Target cell': 'B1', 'Changing cells': 'A1', 'Low bounds': 0, 'High bounds': 4 });
+    await pane.solve();
+    await pane.shows('Proved optimal');
+    expect(workers[0]).toContain(site);
+    expect(answers).toContainEqual(expect.stringMatching(`^200 .*/${site}\\w+\\.wasm$`));
+    expect(await pane.page.evaluate(() => navigator.serviceWorker.getRegistrations())).toEqual([]);
   });
 
   test('after one visit, works with the network gone', async () => {
