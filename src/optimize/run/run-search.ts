@@ -9,19 +9,18 @@ import { hasIslands } from '../methods/de/island';
 import type { Outputs, Point } from '../problem';
 import type { Prover } from '../prover';
 import { createRandom } from '../random';
+import { RunClock } from './run-clock';
 import { RunControl } from './run-control';
 import { withDefaults } from '../settings';
 import { RunawayWatch } from '../space/runaway-watch';
 import { SearchSpace } from '../space/search-space';
 import { StopWatcher, type Population } from './stop-condition';
 import { finishOf, fractionDone, type Finish, type Limits, type StopReason } from './stop-rules';
-import { Stopwatch } from './stopwatch';
 import { Tally } from './tally';
 import { Turns } from './turns';
 import { evaluateOne, type WaitingSteps } from '../steps';
 import type { Progress, SearchHooks, SearchRequest, SearchResult } from './search-request';
 
-const SECONDS_BETWEEN_REPORTS = 0.1;
 const SECONDS_BETWEEN_CLOCK_READINGS = 0.002;
 
 /** The one loop behind every method and prover: it owns counting, the best so far, limits, pause and progress. */
@@ -49,13 +48,12 @@ class Run {
   private readonly population: Population = {};
   private readonly ineligible = new Set<Point>();
   private readonly stopWatcher?: StopWatcher;
-  private readonly stopwatch = new Stopwatch();
+  private readonly clock: RunClock;
   private readonly proofs: ProofRecord;
   /** Only where there are provers. */
   private turns?: Turns;
   /** The earlier run's answer. */
   private resumed?: Candidate;
-  private nextReportAt = 0;
   /** Direct evaluations between readings of the clock, which costs as much as a small model. */
   private stride = 1;
   private lastReading = { trials: 0, seconds: 0 };
@@ -64,15 +62,16 @@ class Run {
     private readonly request: SearchRequest,
     private readonly hooks: SearchHooks,
   ) {
+    this.limits = request.limits ?? {};
+    this.control = hooks.control ?? new RunControl();
+    this.clock = new RunClock(this.limits, hooks, this.control);
     this.tally = new Tally(request.problem);
     this.proofs = new ProofRecord(request.problem, this.tally);
     this.space = new SearchSpace(request.problem);
     this.watch = new RunawayWatch(this.space);
-    this.limits = request.limits ?? {};
     this.finish = finishOf(request.problem, this.limits);
     this.stopWatcher =
       request.stopWhen && new StopWatcher(request.stopWhen, request.problem.goals, this.population);
-    this.control = hooks.control ?? new RunControl();
   }
 
   async complete(evaluator: Evaluator, provers: Prover[]): Promise<SearchResult> {
@@ -113,7 +112,7 @@ class Run {
         population: {},
         countEvaluations: (count) => this.countEvaluations(count),
         evaluationsLeft: () => this.evaluationsLeft(),
-        secondsLeft: () => (this.limits.maxSeconds ?? Infinity) - this.stopwatch.seconds,
+        secondsLeft: () => this.clock.secondsLeft,
         startThread: this.hooks.startThread,
       }),
     });
@@ -137,10 +136,10 @@ class Run {
         const isQuick = evaluator.kind === 'direct' && points.length > 0 && !this.turns?.isProversTurn;
         if (isQuick && this.evaluationsUntilReading() > 0) continue;
 
-        const seconds = this.readClock();
-        if (seconds >= (this.limits.maxSeconds ?? Infinity)) return 'max-time';
-        if (seconds >= this.nextReportAt) await this.report(seconds);
-        if (this.control.state === 'paused') await this.pause();
+        this.readClock();
+        if (this.clock.isTimeUp) return 'max-time';
+        if (this.clock.reportIfDue(() => this.progress())) await letEventsIn();
+        if (this.control.state === 'paused') await this.clock.sitOutPause(this.progress());
         if (this.control.state === 'stopped') return 'stopped';
       } while (candidates.length < points.length);
       step = steps.next(candidates);
@@ -235,24 +234,12 @@ class Run {
     return this.lastReading.trials + this.stride - this.tally.trials;
   }
 
-  private readClock(): number {
-    const { seconds } = this.stopwatch;
+  private readClock(): void {
+    const { seconds } = this.clock;
     const early = seconds - this.lastReading.seconds < SECONDS_BETWEEN_CLOCK_READINGS;
     if (!early) this.stride = Math.ceil(this.stride / 2);
     else if (this.evaluationsUntilReading() <= 0) this.stride *= 2;
     this.lastReading = { trials: this.tally.trials, seconds };
-    return seconds;
-  }
-
-  private async report(seconds: number): Promise<void> {
-    this.nextReportAt = seconds + SECONDS_BETWEEN_REPORTS;
-    this.hooks.onProgress?.(this.progress());
-    await letEventsIn();
-  }
-
-  private pause(): Promise<void> {
-    const progress = this.progress();
-    return this.stopwatch.excluding(() => this.control.sitOutPause(() => this.hooks.onPause?.(progress)));
   }
 
   private answer(): Candidate | undefined {
@@ -266,7 +253,7 @@ class Run {
     const { evaluations, failures, history } = this.tally;
     const best = this.answer();
     const runaway = this.watch.suspects(best, this.status.runaway);
-    const { seconds } = this.stopwatch;
+    const { seconds } = this.clock;
     const fraction = fractionDone(this.limits, this.status.plannedEvaluations, { evaluations, seconds });
     return {
       ...this.status,

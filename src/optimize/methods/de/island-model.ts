@@ -1,4 +1,5 @@
 import { createRandom, randomIndex, shuffled, type Random } from '../../random';
+import { RunClock } from '../../run/run-clock';
 import { RunControl } from '../../run/run-control';
 import type {
   Progress,
@@ -8,14 +9,12 @@ import type {
   SearchResult,
 } from '../../run/search-request';
 import { fractionDone, type StopReason } from '../../run/stop-rules';
-import { Stopwatch } from '../../run/stopwatch';
 import { withDefaults } from '../../settings';
 import type { Member } from '../../space/members';
 import type { Island } from './island';
 import { IslandTally } from './island-tally';
 import type { DeSettings } from './settings';
 
-const SECONDS_BETWEEN_REPORTS = 0.1;
 /** Where one island ends for such a reason, the whole run does. */
 const DECISIVE: StopReason[] = ['reach', 'met', 'unbounded'];
 
@@ -33,14 +32,13 @@ export class IslandModel {
   private readonly settings: DeSettings;
   private readonly random: Random;
   private readonly tally: IslandTally;
-  private readonly stopwatch = new Stopwatch();
+  private readonly clock: RunClock;
   /** Follows the user's wishes, and also stops the islands when time is up. */
   private readonly control = new RunControl();
   private population: Member[] = [];
   private generation = 0;
   /** Whether any island has come back since the last exchange. */
   private hasReturned = false;
-  private nextReportAt = 0;
 
   constructor(
     private readonly request: SearchRequest,
@@ -48,7 +46,8 @@ export class IslandModel {
     /** For an island in this thread, where the hooks know no other place. */
     private readonly searchHere: SearchIsland,
   ) {
-    const { problem, method, settings = {}, seed, generator } = request;
+    const { problem, method, settings = {}, limits = {}, seed, generator } = request;
+    this.clock = new RunClock(limits, hooks, this.control);
     this.settings = withDefaults(method.settings, settings, problem.variables.length) as DeSettings;
     this.random = createRandom(seed, generator);
     this.tally = new IslandTally(problem);
@@ -81,7 +80,7 @@ export class IslandModel {
 
   private async evolveApart(islands: Island[]): Promise<StopReason | undefined> {
     const { maxEvaluations, maxSeconds, reach } = this.request.limits ?? {};
-    const secondsLeft = maxSeconds && maxSeconds - this.stopwatch.seconds;
+    const secondsLeft = maxSeconds && this.clock.secondsLeft;
     const left = maxEvaluations && maxEvaluations - this.tally.evaluations;
     // An island with no evaluations to spend keeps its members.
     const orders = islands.slice(0, left).map((island, index) => ({
@@ -93,7 +92,11 @@ export class IslandModel {
       },
       resume: this.generation === 0 && index === 0 ? this.request.resume : undefined,
     }));
-    const hooks = { control: this.control, onProgress: this.report, onPause: this.pause };
+    const hooks = {
+      control: this.control,
+      onProgress: this.report,
+      onPause: (island: Progress) => this.clock.sitOutPause(this.progress(island)),
+    };
     const { searchIsland } = this.hooks;
     this.hasReturned = false;
     const search = (order: (typeof orders)[number]): Promise<SearchResult> =>
@@ -116,27 +119,16 @@ export class IslandModel {
   private reasonToEnd(): StopReason | undefined {
     const { limits, stopWhen } = this.request;
     if (this.tally.evaluations >= (limits?.maxEvaluations ?? Infinity)) return 'max-evals';
-    if (this.isTimeUp()) return 'max-time';
+    if (this.clock.isTimeUp) return 'max-time';
     if (this.control.state === 'stopped') return 'stopped';
-    if (stopWhen?.holds(this.tally.facts(this.population, this.stopwatch.seconds))) return 'formula';
+    if (stopWhen?.holds(this.tally.facts(this.population, this.clock.seconds))) return 'formula';
     return this.generation >= this.settings.generations ? 'generations' : undefined;
-  }
-
-  private isTimeUp(): boolean {
-    return this.stopwatch.seconds >= (this.request.limits?.maxSeconds ?? Infinity);
   }
 
   private readonly report = (island: Progress): void => {
     // The first islands end by their own limits, which loses less than a stop. Others began late, with no time left.
-    if (this.hasReturned && this.isTimeUp()) this.control.stop();
-    if (this.stopwatch.seconds < this.nextReportAt) return;
-    this.nextReportAt = this.stopwatch.seconds + SECONDS_BETWEEN_REPORTS;
-    this.hooks.onProgress?.(this.progress(island));
-  };
-
-  private readonly pause = (island: Progress): Promise<void> => {
-    const progress = this.progress(island);
-    return this.stopwatch.excluding(() => this.control.sitOutPause(() => this.hooks.onPause?.(progress)));
+    if (this.hasReturned && this.clock.isTimeUp) this.control.stop();
+    this.clock.reportIfDue(() => this.progress(island));
   };
 
   /** `underWay` is that of an island which has not returned yet. */
@@ -144,7 +136,7 @@ export class IslandModel {
     const { tally, settings, generation } = this;
     const used = {
       evaluations: tally.evaluations + (underWay?.evaluations ?? 0),
-      seconds: this.stopwatch.seconds,
+      seconds: this.clock.seconds,
     };
     const ofLimits = fractionDone(this.request.limits ?? {}, undefined, used) ?? 0;
     return {
