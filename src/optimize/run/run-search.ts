@@ -1,12 +1,13 @@
 import { compare, type Candidate } from '../candidate';
-import type { DirectEvaluator, Evaluator, RemoteEvaluator } from '../evaluator';
+import type { Evaluator } from '../evaluator';
+import { BatchEvaluator } from './batch-evaluator';
 import { chooseProvers } from './choose-provers';
+import { ClockStride } from './clock-stride';
 import { letEventsIn, waitBriefly } from './event-loop';
 import { ProofRecord } from './proof-record';
 import { guardedSearch } from './guarded-search';
 import { OPERATIONS_PER_EVALUATION, type MethodStatus, type Search, type SearchContext } from '../method';
 import { hasIslands } from '../methods/de/island';
-import type { Outputs, Point } from '../problem';
 import type { Prover } from '../prover';
 import { createRandom } from '../random';
 import { RunClock } from './run-clock';
@@ -14,14 +15,12 @@ import { RunControl } from './run-control';
 import { withDefaults } from '../settings';
 import { RunawayWatch } from '../space/runaway-watch';
 import { SearchSpace } from '../space/search-space';
-import { StopWatcher, type Population } from './stop-condition';
-import { finishOf, fractionDone, type Finish, type Limits, type StopReason } from './stop-rules';
+import type { Population } from './stop-condition';
+import { fractionDone, type Limits, type StopReason } from './stop-rules';
 import { Tally } from './tally';
 import { Turns } from './turns';
 import { evaluateOne, type WaitingSteps } from '../steps';
 import type { Progress, SearchHooks, SearchRequest, SearchResult } from './search-request';
-
-const SECONDS_BETWEEN_CLOCK_READINGS = 0.002;
 
 /** The one loop behind every method and prover: it owns counting, the best so far, limits, pause and progress. */
 export async function runSearch(
@@ -42,21 +41,17 @@ class Run {
   private readonly space: SearchSpace;
   private readonly watch: RunawayWatch;
   private readonly limits: Limits;
-  private readonly finish: Finish;
   private readonly control: RunControl;
   private readonly status: MethodStatus = {};
   private readonly population: Population = {};
-  private readonly ineligible = new Set<Point>();
-  private readonly stopWatcher?: StopWatcher;
   private readonly clock: RunClock;
+  private readonly stride: ClockStride;
+  private readonly batches: BatchEvaluator;
   private readonly proofs: ProofRecord;
   /** Only where there are provers. */
   private turns?: Turns;
   /** The earlier run's answer. */
   private resumed?: Candidate;
-  /** Direct evaluations between readings of the clock, which costs as much as a small model. */
-  private stride = 1;
-  private lastReading = { trials: 0, seconds: 0 };
 
   constructor(
     private readonly request: SearchRequest,
@@ -69,9 +64,10 @@ class Run {
     this.proofs = new ProofRecord(request.problem, this.tally);
     this.space = new SearchSpace(request.problem);
     this.watch = new RunawayWatch(this.space);
-    this.finish = finishOf(request.problem, this.limits);
-    this.stopWatcher =
-      request.stopWhen && new StopWatcher(request.stopWhen, request.problem.goals, this.population);
+    this.stride = new ClockStride(this.clock, this.tally);
+    const { tally, watch, stride, population } = this;
+    const isProverAlone = (): boolean => !!this.turns?.isProverAlone;
+    this.batches = new BatchEvaluator(request, { tally, watch, stride, population, isProverAlone });
   }
 
   async complete(evaluator: Evaluator, provers: Prover[]): Promise<SearchResult> {
@@ -82,8 +78,8 @@ class Run {
       this.turns?.dismissProver();
     }
     const heldBack = this.turns?.heldBack;
-    if (heldBack && evaluator.kind === 'direct' && this.evaluationsLeft() > 0)
-      this.record(heldBack, evaluator.evaluate(heldBack));
+    if (heldBack && evaluator.kind === 'direct' && this.batches.evaluationsLeft() > 0)
+      this.batches.record(heldBack, evaluator.evaluate(heldBack));
     return this.result(stop);
   }
 
@@ -110,8 +106,8 @@ class Run {
         ...(isProofUnlimited && { budgeted: true }),
         status: {},
         population: {},
-        countEvaluations: (count) => this.countEvaluations(count),
-        evaluationsLeft: () => this.evaluationsLeft(),
+        countEvaluations: (count) => this.batches.countEvaluations(count),
+        evaluationsLeft: () => this.batches.evaluationsLeft(),
         secondsLeft: () => this.clock.secondsLeft,
         startThread: this.hooks.startThread,
       }),
@@ -126,32 +122,26 @@ class Run {
       const points = Array.isArray(step.value) ? step.value : [];
       const candidates: Candidate[] = [];
       do {
-        if (evaluator.kind === 'direct') this.evaluateDirectly(evaluator, points, candidates);
-        else if (points.length > 0) await this.evaluateRemotely(evaluator, points, candidates);
+        if (evaluator.kind === 'direct') this.batches.evaluateDirectly(evaluator, points, candidates);
+        else if (points.length > 0) await this.batches.evaluateRemotely(evaluator, points, candidates);
 
-        const stop = this.reasonToEnd();
+        const stop = this.batches.reasonToEnd();
         if (stop && points.length > 0 && candidates.length === points.length)
           this.turns?.showLastBatch(candidates);
         if (stop) return stop;
         const isQuick = evaluator.kind === 'direct' && points.length > 0 && !this.turns?.isProversTurn;
-        if (isQuick && this.evaluationsUntilReading() > 0) continue;
+        if (isQuick && this.stride.trialsUntilReading > 0) continue;
 
-        this.readClock();
+        this.stride.read();
         if (this.clock.isTimeUp) return 'max-time';
         if (this.clock.reportIfDue(() => this.progress())) await letEventsIn();
         if (this.control.state === 'paused') await this.clock.sitOutPause(this.progress());
         if (this.control.state === 'stopped') return 'stopped';
       } while (candidates.length < points.length);
       step = steps.next(candidates);
-      this.stopWatcher?.takeCensus();
+      this.batches.takeCensus();
     }
     return step.value;
-  }
-
-  private reasonToEnd(): StopReason | undefined {
-    if (this.hasFinished()) return this.finish.reason;
-    if (this.stopWatcher?.isMet) return 'formula';
-    return this.evaluationsLeft() <= 0 ? 'max-evals' : undefined;
   }
 
   private contextFor(evaluator: Evaluator): SearchContext {
@@ -167,84 +157,21 @@ class Run {
         this.limits.maxEvaluations !== undefined ||
         this.limits.maxSeconds !== undefined ||
         this.request.stopWhen?.isBudget === true,
-      ineligible: this.ineligible,
+      ineligible: this.batches.ineligible,
       work,
       countEvaluations: (count) => {
         // Where evaluations are what runs out, they are what the searches must share.
         if (this.limits.maxEvaluations !== undefined) work.operations += OPERATIONS_PER_EVALUATION * count;
-        return this.countEvaluations(count);
+        return this.batches.countEvaluations(count);
       },
       prefer: (candidate, margin) => this.tally.prefer(candidate, margin),
     };
   }
 
-  private countEvaluations(count: number): boolean {
-    if (count >= this.evaluationsLeft()) return false;
-    const watcher = this.turns?.isProverAlone ? undefined : this.stopWatcher;
-    this.tally.evaluations += watcher?.pass(count) ?? count;
-    return !watcher?.isMet;
-  }
-
-  private record(point: Point, outputs: Outputs): Candidate {
-    const candidate = this.tally.record(
-      point,
-      outputs,
-      this.ineligible.size === 0 || !this.ineligible.has(point),
-    );
-    this.watch.see(point, this.tally);
-    // A stop formula speaks of a search, and must not cut short a solver that runs before it.
-    if (!this.turns?.isProverAlone) this.stopWatcher?.see(candidate, this.tally, this.lastReading.seconds);
-    return candidate;
-  }
-
-  private evaluateDirectly(evaluator: DirectEvaluator, points: Point[], candidates: Candidate[]): void {
-    const allowed = Math.min(this.evaluationsUntilReading(), this.evaluationsLeft());
-    const end = Math.min(points.length, candidates.length + allowed);
-    while (candidates.length < end && !this.hasFinished() && !this.stopWatcher?.isMet) {
-      const point = points[candidates.length];
-      candidates.push(this.record(point, evaluator.evaluate(point)));
-    }
-  }
-
-  private async evaluateRemotely(
-    evaluator: RemoteEvaluator,
-    points: Point[],
-    candidates: Candidate[],
-  ): Promise<void> {
-    const waiting = Math.min(points.length - candidates.length, this.evaluationsLeft());
-    const trips = Math.ceil(waiting / evaluator.batchSize());
-    const batch = points.slice(candidates.length, candidates.length + Math.ceil(waiting / trips));
-    const outputs = await evaluator.evaluate(batch);
-    // What a trip computed beyond a stop formula is dropped, so that a run does not depend on the trips' sizes.
-    for (let index = 0; index < batch.length && !this.stopWatcher?.isMet; index++) {
-      candidates.push(this.record(batch[index], outputs[index]));
-    }
-  }
-
-  private hasFinished(): boolean {
-    const { best } = this.tally;
-    return best !== undefined && best.objective <= this.finish.objective && best.violation === 0;
-  }
-
-  private evaluationsLeft(): number {
-    return (this.limits.maxEvaluations ?? Infinity) - this.tally.evaluations;
-  }
-
-  private evaluationsUntilReading(): number {
-    return this.lastReading.trials + this.stride - this.tally.trials;
-  }
-
-  private readClock(): void {
-    const { seconds } = this.clock;
-    const early = seconds - this.lastReading.seconds < SECONDS_BETWEEN_CLOCK_READINGS;
-    if (!early) this.stride = Math.ceil(this.stride / 2);
-    else if (this.evaluationsUntilReading() <= 0) this.stride *= 2;
-    this.lastReading = { trials: this.tally.trials, seconds };
-  }
-
   private answer(): Candidate | undefined {
     const { best, answer } = this.tally;
-    const needsBest = this.hasFinished() || (this.proofs.proof === 'optimal' && !this.proofs.covers(answer));
+    const needsBest =
+      this.batches.hasFinished() || (this.proofs.proof === 'optimal' && !this.proofs.covers(answer));
     const chosen = this.proofs.answer ?? (needsBest ? best : answer);
     return chosen && this.resumed && compare(this.resumed, chosen) < 0 ? this.resumed : chosen;
   }

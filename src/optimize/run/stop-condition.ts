@@ -80,7 +80,6 @@ export class StopWatcher {
     this.takeCensus();
   }
 
-  /** Between batches, when the method has chosen its survivors. */
   takeCensus(): void {
     if (!this.condition.readsTargets) return;
     this.facts.targets = targetStatistics(this.goals, this.population.members?.() ?? this.recent);
