@@ -1,20 +1,21 @@
+import type { Evaluator } from '../../evaluator';
+import { Run } from '../../run/run';
 import type { SearchHooks, SearchRequest, SearchResult } from '../../run/search-request';
 import { evolutionOn } from './differential-evolution';
 import { IslandModel } from './island-model';
 
-type RunLoop = (request: SearchRequest, hooks: SearchHooks) => Promise<SearchResult>;
-
 /** A whole run of DE on islands, or one island's part of it where the request has an `island`. */
 export async function runIslands(
   request: SearchRequest,
+  evaluator: Evaluator,
   hooks: SearchHooks,
-  run: RunLoop,
 ): Promise<SearchResult> {
   if (!request.island) {
     return new IslandModel(request, hooks, (parts, islandHooks) =>
-      runIslands({ ...request, ...parts, stopWhen: undefined }, islandHooks, run),
+      runIslands({ ...request, ...parts, stopWhen: undefined }, evaluator, islandHooks),
     ).complete();
   }
   const island = { ...request.island, members: [...request.island.members] };
-  return { ...(await run({ ...request, method: evolutionOn(island), seed: island.seed }, hooks)), island };
+  const run = new Run({ ...request, method: evolutionOn(island), seed: island.seed }, hooks);
+  return { ...(await run.complete(evaluator, [])), island };
 }
