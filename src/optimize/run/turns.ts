@@ -79,7 +79,8 @@ export class Turns {
     for (const prover of provers) {
       if (this.isDecided()) break;
       if (prover.standsBackFor && this.engaged.has(prover.standsBackFor)) continue;
-      if (prover.followsSearch) yield* this.searchWhile(() => !this.polished && !record.proof, HEAD_START);
+      if (prover.followsSearch)
+        yield* this.searchUntil(search.work + HEAD_START, () => !this.polished && !record.proof);
       if (this.isDecided()) break;
       const isSpent = yield* this.prove(prover);
       // What a solver has long failed to better, a search with no budget will not better either.
@@ -119,19 +120,14 @@ export class Turns {
     return !!record.proof || result === 'met' || (result === 'unbounded' && record.least === -Infinity);
   }
 
-  private *searchUntil(work: number): WaitingSteps<void> {
+  /** Until the search has done so much work in all, or is no longer wanted. */
+  private *searchUntil(work: number, isWanted = (): boolean => !this.setup.record.proof): WaitingSteps<void> {
     const { search } = this;
-    while (search.result === undefined && search.work < work && !this.setup.record.proof)
-      yield* search.step();
-  }
-
-  private *searchWhile(isWanted: () => boolean, mostWork: number): WaitingSteps<void> {
-    const { search } = this;
-    const end = search.work + mostWork;
-    while (search.result === undefined && search.work < end && isWanted()) yield* search.step();
+    while (search.result === undefined && search.work < work && isWanted()) yield* search.step();
   }
 
   private *polish(): WaitingSteps<void> {
+    const { search } = this;
     const { tally, record, gap } = this.setup;
     const isLoose = (): boolean => {
       const { objective } = tally.best!;
@@ -139,8 +135,11 @@ export class Turns {
     };
     this.context.hint = tally.best;
     if (gap === undefined)
-      yield* this.searchWhile(() => record.proof === 'optimal' && isLoose(), LOOSE_PROOF.work);
-    yield* this.searchWhile(() => record.proof === 'optimal' && tally.answer !== this.polished, POLISH);
+      yield* this.searchUntil(search.work + LOOSE_PROOF.work, () => record.proof === 'optimal' && isLoose());
+    yield* this.searchUntil(
+      search.work + POLISH,
+      () => record.proof === 'optimal' && tally.answer !== this.polished,
+    );
   }
 
   private hasLittleLeft(proversObjective: number): boolean {
