@@ -7,6 +7,7 @@ import type { WaitingSteps } from '../steps';
 import { cutoffOf } from './gap';
 import { Party } from './party';
 import type { ProofRecord } from './proof-record';
+import { ProverEffort } from './prover-effort';
 import type { Tally } from './tally';
 
 /** The work of one turn. */
@@ -20,10 +21,6 @@ const HEAD_START = 2 * OPERATIONS_PER_SECOND;
  * leaves this share of the trials' spread open, the search goes on, for this much work at most.
  */
 const LOOSE_PROOF = { share: 1e-3, work: 3 * OPERATIONS_PER_SECOND };
-/** The gap counts as narrowing when it falls below this share of what it was. */
-const NARROWING = 0.9;
-/** Within this share of a bound, or of a prover's own best point, the search has little left to find. */
-const LITTLE_LEFT = { ofBound: 0.02, ofPoint: 1e-4 };
 
 type OwnOfTurns = 'gap' | 'best' | 'cutoff' | 'raiseBound' | 'holdBack';
 
@@ -142,16 +139,6 @@ export class Turns {
     );
   }
 
-  private hasLittleLeft(proversObjective: number): boolean {
-    const { tally, record } = this.setup;
-    if (tally.best?.violation !== 0) return false;
-    const { objective } = tally.best;
-    return (
-      objective - record.least <= LITTLE_LEFT.ofBound * Math.abs(objective) ||
-      proversObjective - objective <= LITTLE_LEFT.ofPoint * Math.abs(objective)
-    );
-  }
-
   /** A target that only creeps up on its bound, as 1/x does, comes within any gap and yet has no optimum. */
   private *checkAttained(): WaitingSteps<void> {
     const { tally, record } = this.setup;
@@ -169,10 +156,9 @@ export class Turns {
     const { refutations } = record;
     const isOver = (): boolean =>
       party.result !== undefined || this.isDecided() || record.refutations > refutations;
-    const lastGain = { work: 0, objective: Infinity, distance: Infinity };
+    const effort = new ProverEffort(prover, tally, record);
     let searchAllowed = this.search.work;
-    let [counted, ownObjective] = [0, Infinity];
-    let isAhead = false;
+    let counted = 0;
     let isSpent = false;
     this.attempt = { party, refutations, grounds: prover.grounds };
     tally.doubtsProver = !!prover.descends;
@@ -181,7 +167,7 @@ export class Turns {
     while (!isOver() && !isSpent) {
       // The search makes up for a step of the prover that was longer than a turn.
       const allowed = party.work + TURN;
-      searchAllowed += (allowed - counted) * (isAhead ? (prover.searchShare ?? 1) : 1);
+      searchAllowed += (allowed - counted) * effort.searchShare;
       counted = allowed;
       if (!prover.runsAlone) yield* this.searchUntil(searchAllowed);
       const before = tally.best;
@@ -189,16 +175,8 @@ export class Turns {
       while (!isOver() && party.work < allowed) yield* party.step();
       this.isProversTurn = false;
       if (tally.best !== before) this.context.hint = tally.best;
-
-      const objective = tally.best?.violation === 0 ? tally.best.objective : Infinity;
-      if (tally.best !== before) ownObjective = objective;
-      const distance = objective - record.least;
-      if (objective < lastGain.objective || distance < NARROWING * lastGain.distance)
-        Object.assign(lastGain, { work: party.work, objective, distance });
-      isAhead = this.hasLittleLeft(ownObjective);
-      const { effort, patience = Infinity } = (isAhead && prover.whenAhead) || prover;
-      const isStuck = party.work - lastGain.work > Math.max(patience, lastGain.work);
-      isSpent = !isEffortUnlimited && !isOver() && (party.work >= effort || isStuck);
+      effort.noteTurn(party.work, tally.best !== before);
+      isSpent = !isEffortUnlimited && !isOver() && effort.isSpent;
     }
     this.dismissProver();
     const { result } = party;
