@@ -40,5 +40,11 @@ export class Grid<T = CellValue> {
 
 export type Value = CellValue | Grid;
 
+/** Excel has no NaN, no infinity and no negative zero. */
+export function asExcelValue(value: CellValue): CellValue {
+  if (typeof value !== 'number') return value;
+  return Number.isFinite(value) ? value + 0 : NUM_ERROR;
+}
+
 /** Thrown where we cannot be sure of Excel's answer. The message follows a cell's address: "uses ...". */
 export class CannotCompute extends Error {}

@@ -1,5 +1,6 @@
-import { findFeedbackCells, inSheetOrder, searchDepthFirst } from './feedback-cells';
-import type { Circle, Vertex } from './vertex';
+import { findFeedbackCells } from './feedback-cells';
+import { searchDepthFirst } from './search-depth-first';
+import { type Circle, inSheetOrder, type Vertex } from './vertex';
 
 /**
  * Makes a Circle of vertices that depend on each other, and returns them with precedents first. Its feedback

@@ -1,4 +1,4 @@
-import { searchDepthFirst } from './feedback-cells';
+import { searchDepthFirst } from './search-depth-first';
 import type { Vertex } from './vertex';
 
 /** Among the settled vertices that it is shown, those that may change with some cells. */

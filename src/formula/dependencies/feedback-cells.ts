@@ -1,12 +1,8 @@
-import type { Vertex } from './vertex';
+import { searchDepthFirst } from './search-depth-first';
+import { inSheetOrder, type Vertex } from './vertex';
 
 /** How many edges all the searches for fewer feedback cells may follow. */
 const SEARCH_BUDGET = 1_000_000;
-
-export function inSheetOrder(vertices: Iterable<Vertex>): Vertex[] {
-  const bySheet = (a: Vertex, b: Vertex): number => Number(a.sheet > b.sheet) - Number(a.sheet < b.sheet);
-  return [...vertices].sort((a, b) => bySheet(a, b) || a.row - b.row || a.column - b.column);
-}
 
 /**
  * A few cells without which the group has no circle: a feedback vertex set. It is a single cell wherever
@@ -33,31 +29,4 @@ function cellsRead(cell: Vertex, members: Set<Vertex>): Vertex[] {
     if (role === 'block') for (const next of precedents) if (members.has(next)) read.add(next);
   }
   return [...read].filter(({ role }) => role !== 'block');
-}
-
-/** `order` has precedents first, but for those that were `reentered` while the search was still within them. */
-export function searchDepthFirst(
-  roots: Vertex[],
-  precedentsOf: (vertex: Vertex) => Vertex[],
-): { order: Vertex[]; reentered: Set<Vertex> } {
-  const order: Vertex[] = [];
-  const reentered = new Set<Vertex>();
-  const isFinished = new Map<Vertex, boolean>();
-  const path: { vertex?: Vertex; rest: Iterator<Vertex, undefined> }[] = [{ rest: roots.values() }];
-  while (path.length > 0) {
-    const { vertex, rest } = path[path.length - 1];
-    const next = rest.next().value;
-    if (!next) {
-      path.pop();
-      if (!vertex) break;
-      isFinished.set(vertex, true);
-      order.push(vertex);
-    } else if (!isFinished.has(next)) {
-      isFinished.set(next, false);
-      path.push({ vertex: next, rest: precedentsOf(next).values() });
-    } else if (!isFinished.get(next)) {
-      reentered.add(next);
-    }
-  }
-  return { order, reentered };
 }

@@ -1,6 +1,5 @@
-import type { AreaSyntax, CallSyntax, Syntax } from '../syntax/syntax';
+import { type AreaSyntax, type CallSyntax, type Syntax, THIS_ROW } from '../syntax/syntax';
 import { APPLYING_FUNCTIONS } from '../syntax/lambdas';
-import { THIS_ROW } from '../syntax/references';
 
 /** How a function takes an argument: see `Parameter`. */
 export type Takes = (name: string, index: number) => 'scalar' | 'range' | 'array';

@@ -1,7 +1,6 @@
 import { areaOf, height } from '../../workbook/address';
 import { type Area, type Cell, type CellValue, COLUMN_COUNT, ROW_COUNT } from '../../workbook/cells';
-import { THIS_ROW } from '../syntax/references';
-import { areaAt, boundingArea, type CallSyntax, type Syntax } from '../syntax/syntax';
+import { areaAt, boundingArea, type CallSyntax, type Syntax, THIS_ROW } from '../syntax/syntax';
 import type { Book } from './book';
 import { computedCriteria } from './computed-criteria';
 import { DATABASE_FUNCTIONS } from './formula';

@@ -78,3 +78,8 @@ export class Vertex implements Cell {
 export function fillsOthers({ content, isSplit }: Vertex): boolean {
   return !isSplit && content?.filled !== undefined && cellCount(content.filled) > 1;
 }
+
+export function inSheetOrder(vertices: Iterable<Vertex>): Vertex[] {
+  const bySheet = (a: Vertex, b: Vertex): number => Number(a.sheet > b.sheet) - Number(a.sheet < b.sheet);
+  return [...vertices].sort((a, b) => bySheet(a, b) || a.row - b.row || a.column - b.column);
+}

@@ -1,9 +1,8 @@
 import type { CellValue } from '../../workbook/cells';
 import { NotConvergedError } from '../compiled-model';
 import type { Vertex } from '../dependencies/vertex';
-import { Grid, NUM_ERROR } from '../values';
+import { asExcelValue, Grid, NUM_ERROR } from '../values';
 import { updateVertex } from './compute-cell';
-import { asExcelValue } from './operators';
 import { Ranges } from './ranges';
 import { asRefusal, CIRCULAR, refusal } from './refusals';
 import type { Source } from './results';

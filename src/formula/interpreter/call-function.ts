@@ -1,12 +1,13 @@
 import type { Area } from '../../workbook/cells';
 import type { Declaration } from '../declaration';
 import type { CallSyntax } from '../syntax/syntax';
-import { Grid, type Value, VALUE_ERROR } from '../values';
-import { checkCutArray, invoke, parameterAt } from './invoke';
+import { CannotCompute, Grid, type Value, VALUE_ERROR } from '../values';
+import { invoke, parameterAt } from './invoke';
 import { areaKey, WORTH_KEEPING } from './ranges';
 import {
   type Arguments,
   firstItem,
+  hasTerms,
   isGrid,
   type Items,
   known,
@@ -15,7 +16,6 @@ import {
   type Result,
 } from './results';
 import type { Scope } from './scope';
-import { Term } from './term';
 
 /** Over a growing range, these go on from the previous result. */
 const RUNNING = new Set(['SUM', 'MIN', 'MAX']);
@@ -102,6 +102,14 @@ function callOnce(name: string, declaration: Declaration, args: Arguments, { ran
   return invoke(declaration, args as (Value | undefined)[], ranges.book.snapshot.date1904);
 }
 
-export function hasTerms(items: Items | undefined): boolean {
-  return items instanceof Grid ? items.values.some((item) => item instanceof Term) : items instanceof Term;
+const UNMOVED_BY_MORE_ZEROS = /^(SUM|SUMPRODUCT|SUMSQ|MIN|MAX|FILTER|X?MATCH|[VHX]LOOKUP)$/;
+
+/** An array computed from whole columns stops after the first blank row. That must not change the result. */
+export function checkCutArray(name: string, { uncut, isRange, values }: Grid<unknown>): void {
+  if (!uncut || isRange) return;
+  const tail = values.at(-1);
+  const counts = typeof tail === 'number' || name === 'COUNTA';
+  if (counts && !(tail === 0 && UNMOVED_BY_MORE_ZEROS.test(name))) {
+    throw new CannotCompute('computes with the blank cells of a whole row or column');
+  }
 }

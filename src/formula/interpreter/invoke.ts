@@ -1,7 +1,6 @@
 import { isErrorValue } from '../../workbook/cells';
 import type { Declaration, Parameter } from '../declaration';
-import { CannotCompute, Grid, NA_ERROR, type Value } from '../values';
-import { asExcelValue } from './operators';
+import { asExcelValue, Grid, NA_ERROR, type Value } from '../values';
 
 const written = new WeakMap<Declaration, Parameter[]>();
 
@@ -76,16 +75,4 @@ function convert(
 function tidy(result: Value): Value {
   if (!(result instanceof Grid)) return asExcelValue(result);
   return new Grid(result.height, result.width, result.values.map(asExcelValue), false, result.uncut);
-}
-
-const UNMOVED_BY_MORE_ZEROS = /^(SUM|SUMPRODUCT|SUMSQ|MIN|MAX|FILTER|X?MATCH|[VHX]LOOKUP)$/;
-
-/** An array computed from whole columns stops after the first blank row. That must not change the result. */
-export function checkCutArray(name: string, { uncut, isRange, values }: Grid<unknown>): void {
-  if (!uncut || isRange) return;
-  const tail = values.at(-1);
-  const counts = typeof tail === 'number' || name === 'COUNTA';
-  if (counts && !(tail === 0 && UNMOVED_BY_MORE_ZEROS.test(name))) {
-    throw new CannotCompute('computes with the blank cells of a whole row or column');
-  }
 }

@@ -3,7 +3,7 @@ import { type CellValue, type ErrorValue, isErrorValue, LONGEST_TEXT } from '../
 import { compareValues, toNumber, toText } from '../coerce';
 import { raise } from '../functions/math';
 import type { Operator } from '../syntax/syntax';
-import { DIV_ERROR, NUM_ERROR, VALUE_ERROR } from '../values';
+import { asExcelValue, DIV_ERROR, VALUE_ERROR } from '../values';
 
 export function operate(
   operator: Operator,
@@ -29,12 +29,6 @@ export function operate(
       if (isErrorValue(a)) return a;
       return isErrorValue(b) ? b : relationHolds(operator, compareValues(a, b));
   }
-}
-
-/** Excel has no NaN, no infinity and no negative zero. */
-export function asExcelValue(value: CellValue): CellValue {
-  if (typeof value !== 'number') return value;
-  return Number.isFinite(value) ? value + 0 : NUM_ERROR;
 }
 
 function calculate(operator: Operator, x: number, y: number, snaps: boolean): number | ErrorValue {

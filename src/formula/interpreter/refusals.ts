@@ -1,7 +1,6 @@
 import { formatCell } from '../../workbook/address';
 import { UncompilableError } from '../compiled-model';
-import { inSheetOrder } from '../dependencies/feedback-cells';
-import type { Vertex } from '../dependencies/vertex';
+import { inSheetOrder, type Vertex } from '../dependencies/vertex';
 import { CannotCompute } from '../values';
 
 export const CIRCULAR = 'is part of a circular reference';

@@ -66,6 +66,10 @@ export function isGrid(result: Result | undefined): result is Grid<Item> {
   return result instanceof Grid;
 }
 
+export function hasTerms(items: Items | undefined): boolean {
+  return items instanceof Grid ? items.values.some((item) => item instanceof Term) : items instanceof Term;
+}
+
 export function firstItem(items: Items): Item {
   return isGrid(items) ? items.values[0] : items;
 }

@@ -1,8 +1,7 @@
 import type { Callee } from '../../expression/graph';
 import type { Declaration } from '../declaration';
-import { hasTerms } from '../interpreter/call-function';
 import { invoke } from '../interpreter/invoke';
-import { type Arguments, isGrid, type Items, CANNOT_LOWER } from '../interpreter/results';
+import { type Arguments, hasTerms, isGrid, type Items, CANNOT_LOWER } from '../interpreter/results';
 import { type Item, Term } from '../interpreter/term';
 import { Grid, type Value } from '../values';
 import { numericOperands } from './functions/lowering';

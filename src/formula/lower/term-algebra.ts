@@ -2,9 +2,15 @@ import type { IterationLimits } from '../../expression/fixed-point';
 import type { Callee } from '../../expression/graph';
 import type { Cell } from '../../workbook/cells';
 import type { Declaration } from '../declaration';
-import { hasTerms } from '../interpreter/call-function';
 import { invoke, parameterAt } from '../interpreter/invoke';
-import { type Arguments, type Algebra, isGrid, type Items, CANNOT_LOWER } from '../interpreter/results';
+import {
+  type Arguments,
+  type Algebra,
+  hasTerms,
+  isGrid,
+  type Items,
+  CANNOT_LOWER,
+} from '../interpreter/results';
 import { forEachCase, type Item, Term } from '../interpreter/term';
 import type { Operator } from '../syntax/syntax';
 import type { Grid, Value } from '../values';

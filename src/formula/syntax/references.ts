@@ -5,7 +5,7 @@ import { REF_ERROR } from '../values';
 import { EXTERNAL_LINK, findLinkedName, findLinkedSheet } from './links';
 import { type NameResolver, tableArea } from './name-resolver';
 import { trimmed } from './nodes';
-import { type AreaSyntax, type Edge, fixedArea, type Syntax } from './syntax';
+import { type AreaSyntax, type Edge, fixedArea, type Syntax, THIS_ROW } from './syntax';
 
 const BROKEN: Syntax = { kind: 'value', value: REF_ERROR };
 
@@ -79,6 +79,3 @@ export function tablePart(table: Table, sections: string[], columns: string[]): 
   const thisRow = { ...area, top: ownRow, bottom: ownRow };
   return { kind: 'call', name: THIS_ROW, args: [area, thisRow] };
 }
-
-/** As the intersection operator, but #VALUE! outside the table. */
-export const THIS_ROW = '#THIS ROW';

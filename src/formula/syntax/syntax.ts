@@ -99,6 +99,9 @@ export function fixedArea({ sheet, top, left, bottom, right }: Area): AreaSyntax
   };
 }
 
+/** As the intersection operator, but #VALUE! outside the table. */
+export const THIS_ROW = '#THIS ROW';
+
 /** A call that no formula can spell: the item of an array at a row and a column, which count from 0. */
 export const ARRAY_ITEM = '#ITEM';
 

@@ -1,8 +1,7 @@
 import { type CellValue, isErrorValue } from '../../../workbook/cells';
 import { parseNumber } from '../../coerce';
 import { criterionTest, numericCriterion } from '../../functions/criteria';
-import { hasTerms } from '../../interpreter/call-function';
-import { type Arguments, isGrid, type Items } from '../../interpreter/results';
+import { type Arguments, hasTerms, isGrid, type Items } from '../../interpreter/results';
 import { type Item, Term } from '../../interpreter/term';
 import { Grid } from '../../values';
 import { choose } from '../choices';

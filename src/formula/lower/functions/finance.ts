@@ -1,6 +1,5 @@
-import { hasTerms } from '../../interpreter/call-function';
 import { invoke } from '../../interpreter/invoke';
-import { isGrid, type Items } from '../../interpreter/results';
+import { hasTerms, isGrid, type Items } from '../../interpreter/results';
 import { type Item, Term } from '../../interpreter/term';
 import { Grid, type Value } from '../../values';
 import { choose } from '../choices';

@@ -1,9 +1,8 @@
 import { parseNumber } from '../../coerce';
 import type { Declaration } from '../../declaration';
 import { FUNCTIONS } from '../../functions/registry';
-import { hasTerms } from '../../interpreter/call-function';
 import { invoke } from '../../interpreter/invoke';
-import { type Arguments, isGrid, type Items } from '../../interpreter/results';
+import { type Arguments, hasTerms, isGrid, type Items } from '../../interpreter/results';
 import { type Item, Term } from '../../interpreter/term';
 import { Grid, NA_ERROR, type Value } from '../../values';
 import { choose, lookUp, type Pieces, stepwise } from '../choices';
