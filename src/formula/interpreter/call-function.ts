@@ -2,7 +2,7 @@ import type { Area } from '../../workbook/cells';
 import type { Declaration } from '../declaration';
 import type { CallSyntax } from '../syntax/syntax';
 import { CannotCompute, Grid, type Value, VALUE_ERROR } from '../values';
-import { invoke, parameterAt } from './invoke';
+import { invoke, parameterAt } from '../invoke';
 import { areaKey, WORTH_KEEPING } from './ranges';
 import {
   type Arguments,

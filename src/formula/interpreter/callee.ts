@@ -6,7 +6,7 @@ import type { CallSyntax } from '../syntax/syntax';
 import { BRANCHING_FORMS } from './branching-forms';
 import { CLOCK_FORMS } from './clock-forms';
 import { DATABASE_FORMS } from './database-forms';
-import { acceptsCount } from './invoke';
+import { acceptsCount } from '../invoke';
 import { LAMBDA_FORMS } from './lambda-forms';
 import { RANDOM_FORMS } from './random-forms';
 import { REFERENCE_FORMS } from './reference-forms';

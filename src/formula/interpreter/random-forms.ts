@@ -5,7 +5,7 @@ import { FUNCTIONS } from '../functions/registry';
 import type { Operator, Syntax } from '../syntax/syntax';
 import { CannotCompute, Grid, NUM_ERROR, type Value, VALUE_ERROR } from '../values';
 import { choose } from './branching-forms';
-import { invoke } from './invoke';
+import { invoke } from '../invoke';
 import { checkSize, firstItem, type Items, known, lift } from './results';
 import type { Form, Scope } from './scope';
 import type { Item } from './term';

@@ -15,7 +15,7 @@ import { causeOf } from './callee';
 import { computeFormula, updateVertex } from './compute-cell';
 import { addTablePrecedents, isDataTable } from './compute-data-table';
 import { dropIdleBranches } from './idle-branches';
-import { parameterAt } from './invoke';
+import { parameterAt } from '../invoke';
 import { Ranges } from './ranges';
 import { asRefusal, circleRefusal, refusal } from './refusals';
 import { Reference } from './results';

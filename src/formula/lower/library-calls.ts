@@ -1,6 +1,6 @@
 import type { Callee } from '../../expression/graph';
 import type { Declaration } from '../declaration';
-import { invoke } from '../interpreter/invoke';
+import { invoke } from '../invoke';
 import { type Arguments, hasTerms, isGrid, type Items, CANNOT_LOWER } from '../interpreter/results';
 import { type Item, Term } from '../interpreter/term';
 import { Grid, type Value } from '../values';

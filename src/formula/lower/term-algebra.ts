@@ -2,7 +2,7 @@ import type { IterationLimits } from '../../expression/fixed-point';
 import type { Callee } from '../../expression/graph';
 import type { Cell } from '../../workbook/cells';
 import type { Declaration } from '../declaration';
-import { invoke, parameterAt } from '../interpreter/invoke';
+import { invoke, parameterAt } from '../invoke';
 import {
   type Arguments,
   type Algebra,

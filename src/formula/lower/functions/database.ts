@@ -2,7 +2,7 @@ import { type CellValue, isErrorValue } from '../../../workbook/cells';
 import { type Condition, queryOf, SUMMARIES } from '../../functions/database';
 import { rowsOf } from '../../functions/grids';
 import { FUNCTIONS } from '../../functions/registry';
-import { invoke } from '../../interpreter/invoke';
+import { invoke } from '../../invoke';
 import { hasTerms, isGrid } from '../../interpreter/results';
 import { type Item, Term } from '../../interpreter/term';
 import { Grid, type Value } from '../../values';

@@ -1,4 +1,4 @@
-import { invoke } from '../../interpreter/invoke';
+import { invoke } from '../../invoke';
 import { hasTerms, isGrid, type Items } from '../../interpreter/results';
 import { type Item, Term } from '../../interpreter/term';
 import { Grid, type Value } from '../../values';

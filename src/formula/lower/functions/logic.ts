@@ -1,5 +1,5 @@
 import { toBoolean } from '../../coerce';
-import { invoke } from '../../interpreter/invoke';
+import { invoke } from '../../invoke';
 import { isGrid } from '../../interpreter/results';
 import { forEachCase, type Item, Term } from '../../interpreter/term';
 import { Grid } from '../../values';

@@ -1,7 +1,7 @@
 import { parseNumber } from '../../coerce';
 import type { Declaration } from '../../declaration';
 import { FUNCTIONS } from '../../functions/registry';
-import { invoke } from '../../interpreter/invoke';
+import { invoke } from '../../invoke';
 import { type Arguments, hasTerms, isGrid, type Items } from '../../interpreter/results';
 import { type Item, Term } from '../../interpreter/term';
 import { Grid, NA_ERROR, type Value } from '../../values';

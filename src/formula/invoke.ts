@@ -1,6 +1,6 @@
-import { isErrorValue } from '../../workbook/cells';
-import type { Declaration, Parameter } from '../declaration';
-import { asExcelValue, Grid, NA_ERROR, type Value } from '../values';
+import { isErrorValue } from '../workbook/cells';
+import type { Declaration, Parameter } from './declaration';
+import { asExcelValue, Grid, NA_ERROR, type Value } from './values';
 
 const written = new WeakMap<Declaration, Parameter[]>();
 

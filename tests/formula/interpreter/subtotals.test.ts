@@ -1,5 +1,5 @@
-import { evaluateFormula } from './evaluate-formula';
-import { area, oneInput } from './one-input';
+import { evaluateFormula } from '../evaluate-formula';
+import { area, oneInput } from '../one-input';
 
 /** Row 2 is filtered out, and row 3 is hidden by hand. */
 const sheets = [

@@ -1,4 +1,4 @@
-import { oneInput } from './one-input';
+import { oneInput } from '../one-input';
 
 /** 6 in the evening, local time, on day 45,000. */
 const readAt = new Date(2023, 2, 15, 18).getTime();

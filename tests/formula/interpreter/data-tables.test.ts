@@ -1,6 +1,6 @@
-import { recalculate } from '../../src/formula/recalculate';
-import { cell, snapshotOf } from './evaluate-formula';
-import { area, near, oneInput } from './one-input';
+import { recalculate } from '../../../src/formula/recalculate';
+import { cell, snapshotOf } from '../evaluate-formula';
+import { area, near, oneInput } from '../one-input';
 
 const table = (formula, filled, value = -1) => ({
   formula,

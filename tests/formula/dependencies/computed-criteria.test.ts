@@ -1,6 +1,6 @@
-import { findDependences } from '../../src/formula/dependencies/dependence';
-import { cell, snapshotOf } from './evaluate-formula';
-import { near, oneInput } from './one-input';
+import { findDependences } from '../../../src/formula/dependencies/dependence';
+import { cell, snapshotOf } from '../evaluate-formula';
+import { near, oneInput } from '../one-input';
 
 // prettier-ignore
 const CELLS = {

@@ -1,5 +1,5 @@
-import { compileModel } from '../../src/formula/compile-model';
-import { cell, type Cells, snapshotOf } from './evaluate-formula';
+import { compileModel } from '../../../src/formula/compile-model';
+import { cell, type Cells, snapshotOf } from '../evaluate-formula';
 
 const filling = (formula: string, bottom: number, formulaKind = 'dynamic') => ({
   formula,
