@@ -12,7 +12,7 @@
  */
 import { type CellValue, type ErrorValue, isErrorValue } from '../workbook/cells';
 import { toBoolean, toNumber, toText } from './coerce';
-import { Grid, type Value, VALUE_ERROR } from './values';
+import { asGrid, Grid, type Value, VALUE_ERROR } from './values';
 
 export interface Parameter<T = unknown> {
   /**
@@ -108,7 +108,7 @@ export const VALUE: Parameter<Value> = { takes: 'range', convert: (value) => val
 /** A Grid, which may hold errors. A lone value becomes a Grid of one; a lone error is the result. */
 export const RANGE: Parameter<Grid> = {
   takes: 'range',
-  convert: (value) => (value instanceof Grid || isErrorValue(value) ? value : new Grid(1, 1, [value])),
+  convert: (value) => (isErrorValue(value) ? value : asGrid(value)),
 };
 export const ARRAY = arrayOf(RANGE);
 
@@ -133,7 +133,7 @@ export const NUMBERS: Parameter<number[]> = {
 export const MATRIX: Parameter<Grid<number>> = {
   takes: 'array',
   convert(value) {
-    const grid = value instanceof Grid ? value : new Grid(1, 1, [value]);
+    const grid = asGrid(value);
     const other = grid.values.find((item) => typeof item !== 'number');
     if (other === undefined) return grid as Grid<number>;
     return isErrorValue(other) ? other : VALUE_ERROR;

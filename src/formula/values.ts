@@ -1,4 +1,4 @@
-import type { CellValue, ErrorValue } from '../workbook/cells';
+import { type CellValue, type ErrorValue, isErrorValue } from '../workbook/cells';
 
 export const DIV_ERROR: ErrorValue = { error: '#DIV/0!' };
 export const NA_ERROR: ErrorValue = { error: '#N/A' };
@@ -6,6 +6,15 @@ export const NULL_ERROR: ErrorValue = { error: '#NULL!' };
 export const NUM_ERROR: ErrorValue = { error: '#NUM!' };
 export const REF_ERROR: ErrorValue = { error: '#REF!' };
 export const VALUE_ERROR: ErrorValue = { error: '#VALUE!' };
+
+export function isNotAvailable(value: unknown): boolean {
+  return isErrorValue(value) && value.error === NA_ERROR.error;
+}
+
+/** The items, or else the first error among them. */
+export function allOrError<T>(items: (T | ErrorValue)[]): T[] | ErrorValue {
+  return items.find(isErrorValue) ?? (items as T[]);
+}
 
 /** A range's values or an array. Grids are shared and cached: never change one. */
 export class Grid<T = CellValue> {
@@ -28,6 +37,15 @@ export class Grid<T = CellValue> {
     return new Grid(height, width, values);
   }
 
+  /** A column that functions read as they would a range. */
+  static column<T>(values: readonly T[]): Grid<T> {
+    return new Grid(values.length, 1, values, true);
+  }
+
+  map<U>(change: (item: T) => U): Grid<U> {
+    return new Grid(this.height, this.width, this.values.map(change), this.isRange, this.uncut);
+  }
+
   at(row: number, column: number): T {
     return this.values[row * this.width + column];
   }
@@ -39,6 +57,10 @@ export class Grid<T = CellValue> {
 }
 
 export type Value = CellValue | Grid;
+
+export function asGrid<T>(value: T | Grid<T>): Grid<T> {
+  return value instanceof Grid ? value : new Grid(1, 1, [value]);
+}
 
 /** Excel has no NaN, no infinity and no negative zero. */
 export function asExcelValue(value: CellValue): CellValue {

@@ -15,7 +15,7 @@ import {
   VALUE,
   variadic,
 } from '../declaration';
-import { Grid, NA_ERROR, type Value, VALUE_ERROR } from '../values';
+import { allOrError, Grid, NA_ERROR, type Value, VALUE_ERROR } from '../values';
 import {
   buildGrid,
   EMPTY_ARRAY,
@@ -51,9 +51,8 @@ function runsAcross(keys: Grid, grid: Grid): boolean | undefined {
 function filter(grid: Grid, include: Grid, ifEmpty: Value): Value {
   const byColumn = runsAcross(include, grid);
   if (byColumn === undefined) return VALUE_ERROR;
-  const truths = include.values.map(toBoolean);
-  const error = truths.find(isErrorValue);
-  if (error) return error;
+  const truths = allOrError(include.values.map(toBoolean));
+  if (isErrorValue(truths)) return truths;
   if (include.uncut && !include.isRange && truths.at(-1)) throw wholeLineRefusal();
   const kept = [...truths.keys()].filter((i) => truths[i]);
   if (kept.length === 0) return ifEmpty;
@@ -143,10 +142,9 @@ function cutting(keep: (count: number) => [number, number?]): Declaration {
 function choosing(byColumn: boolean): Declaration {
   return variadic([ARRAY], [ARRAY], (grid, lists) => {
     const lines = linesOf(grid, byColumn);
-    const places = lists.flatMap(([list]) => list.values.map((item) => INTEGER.convert(item)));
-    const error = places.find(isErrorValue);
-    if (error) return error;
-    const chosen = (places as number[]).map((place) => lines[place < 0 ? lines.length + place : place - 1]);
+    const places = allOrError(lists.flatMap(([list]) => list.values.map((item) => INTEGER.convert(item))));
+    if (isErrorValue(places)) return places;
+    const chosen = places.map((place) => lines[place < 0 ? lines.length + place : place - 1]);
     return chosen.every(Boolean) ? fromLines(chosen, byColumn) : VALUE_ERROR;
   });
 }

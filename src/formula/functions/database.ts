@@ -120,7 +120,7 @@ function ofChosen(summarize: (values: CellValue[]) => Value, counts = false): De
 function summarizing(name: string): Declaration {
   const summary = SUMS[name] ?? STATISTICS[name];
   return ofChosen((values) => {
-    const read = summary.repeated![0].convert(new Grid(values.length, 1, values, true));
+    const read = summary.repeated![0].convert(Grid.column(values));
     return isErrorValue(read) ? read : summary.call([[read]]);
   }, name.startsWith('COUNT'));
 }

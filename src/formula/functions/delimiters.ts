@@ -14,7 +14,7 @@ import {
   skippable,
   TEXT,
 } from '../declaration';
-import { CannotCompute, NA_ERROR, type Value, VALUE_ERROR } from '../values';
+import { allOrError, CannotCompute, NA_ERROR, type Value, VALUE_ERROR } from '../values';
 import { buildGrid, EMPTY_ARRAY } from './grids';
 import { isSameText } from './wildcards';
 
@@ -24,9 +24,7 @@ const DELIMITERS: Parameter<string[]> = {
   takes: 'array',
   convert(value) {
     const grid = ARRAY.convert(value);
-    if (isErrorValue(grid)) return grid;
-    const texts = grid.values.map(toText);
-    return texts.find(isErrorValue) ?? (texts as string[]);
+    return isErrorValue(grid) ? grid : allOrError(grid.values.map(toText));
   },
 };
 const SWITCH = skippable(INTEGER, 0);

@@ -6,7 +6,7 @@ export const EMPTY_ARRAY: ErrorValue = { error: '#CALC!' };
 const MOST_ITEMS = 5_000_000;
 
 /** A range's size as Excel sees it, with the blank tail of one such as `A:A`. */
-export function sizeOf(grid: Grid): { height: number; width: number } {
+export function sizeOf(grid: Grid<unknown>): { height: number; width: number } {
   return grid.uncut ?? grid;
 }
 

@@ -10,7 +10,7 @@ import {
   VALUE,
   variadic,
 } from '../declaration';
-import { Grid, NA_ERROR, type Value, VALUE_ERROR } from '../values';
+import { Grid, isNotAvailable, NA_ERROR, type Value, VALUE_ERROR } from '../values';
 import { TOOLPAK_NUMBER } from './toolpak';
 
 /** Blanks in a range and text are passed over; with nothing left, the result is #VALUE!. */
@@ -48,7 +48,6 @@ export const ERROR_CODES = new Map([
 const TYPE_CODES: Record<string, number> = { string: 2, boolean: 4 };
 
 const asking = (question: (value: CellValue) => Value): Declaration => fixed([ANY], question);
-const isNotAvailable = (value: CellValue): boolean => isErrorValue(value) && value.error === NA_ERROR.error;
 
 function hasParity(rest: number): Declaration {
   return fixed([TOOLPAK_NUMBER], (x) => Math.abs(Math.trunc(x) % 2) === rest);

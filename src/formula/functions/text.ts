@@ -19,7 +19,7 @@ import {
   VALUE,
   variadic,
 } from '../declaration';
-import { CannotCompute, Grid, type Value, VALUE_ERROR } from '../values';
+import { allOrError, asGrid, CannotCompute, Grid, type Value, VALUE_ERROR } from '../values';
 import { inFull, rowsOf } from './grids';
 import { wildcardSearch } from './wildcards';
 
@@ -37,8 +37,7 @@ const PLACE = atLeast(1);
 const limited = (text: string): Value => (text.length > LONGEST_TEXT ? VALUE_ERROR : text);
 
 function textsOf(grids: Grid[]): string[] | ErrorValue {
-  const texts = grids.flatMap(({ values }) => values.map(toText));
-  return texts.find(isErrorValue) ?? (texts as string[]);
+  return allOrError(grids.flatMap(({ values }) => values.map(toText)));
 }
 
 function join(separators: Grid, skipsEmpty: boolean, groups: [Grid][]): Value {
@@ -85,7 +84,7 @@ function valueText(value: CellValue, isStrict: number): string {
 }
 
 function arrayText(value: Value, isStrict: number): Value {
-  const grid = value instanceof Grid ? inFull(value) : new Grid(1, 1, [value]);
+  const grid = inFull(asGrid(value));
   const rows = rowsOf(grid).map((row) => row.map((item) => valueText(item, isStrict)));
   return limited(isStrict ? `{${rows.join(';')}}` : rows.flat().join(', '));
 }

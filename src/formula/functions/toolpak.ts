@@ -2,9 +2,9 @@
  * The functions that came from the Analysis ToolPak read their arguments in their own way. They do not take
  * TRUE and FALSE for numbers, and they repeat over an array, but not over a range.
  */
-import { type ErrorValue, isErrorValue } from '../../workbook/cells';
+import type { ErrorValue } from '../../workbook/cells';
 import { type Declaration, INTEGER, NUMBER, numeric, type Parameter } from '../declaration';
-import { Grid, VALUE_ERROR } from '../values';
+import { allOrError, asGrid, VALUE_ERROR } from '../values';
 
 export function inToolPak<T>(parameter: Parameter<T>): Parameter<T> {
   return {
@@ -22,12 +22,8 @@ export const TOOLPAK_INTEGER = inToolPak(INTEGER);
 export const TOOLPAK_LIST: Parameter<number[]> = {
   takes: 'array',
   isToolPak: true,
-  convert(value, date1904) {
-    const items = (value instanceof Grid ? value.values : [value]).map((item) =>
-      TOOLPAK_NUMBER.convert(item, date1904),
-    );
-    return items.find(isErrorValue) ?? (items as number[]);
-  },
+  convert: (value, date1904) =>
+    allOrError(asGrid(value).values.map((item) => TOOLPAK_NUMBER.convert(item, date1904))),
 };
 
 export function toolPak(call: (...values: number[]) => number | ErrorValue): Declaration {

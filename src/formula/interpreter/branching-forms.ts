@@ -2,7 +2,7 @@ import { isErrorValue } from '../../workbook/cells';
 import { toBoolean, toNumber } from '../coerce';
 import { UncompilableError } from '../compiled-model';
 import type { Syntax } from '../syntax/syntax';
-import { CannotCompute, Grid, NA_ERROR, VALUE_ERROR } from '../values';
+import { CannotCompute, Grid, isNotAvailable, NA_ERROR, VALUE_ERROR } from '../values';
 import {
   isGrid,
   type Items,
@@ -89,7 +89,7 @@ function equals(a: Items, b: Items, scope: Scope): Items {
 }
 
 function catching(onlyNa: boolean): Form {
-  const isCaught = (item: Item): boolean => isErrorValue(item) && (!onlyNa || item.error === NA_ERROR.error);
+  const isCaught = onlyNa ? isNotAvailable : isErrorValue;
   return {
     arity: [2, 2],
     evaluate([tried, otherwise], scope) {

@@ -1,6 +1,6 @@
 import { height, width } from '../../workbook/address';
 import { fillsOthers, type Vertex } from '../dependencies/vertex';
-import { CannotCompute, Grid } from '../values';
+import { asGrid, CannotCompute, Grid } from '../values';
 import { computeDataTable, isDataTable } from './compute-data-table';
 import { fallsShort, PaddingScope } from './padding-scope';
 import type { Ranges } from './ranges';
@@ -47,7 +47,7 @@ function computeOwnFormula(vertex: Vertex, ranges: Ranges): Item | Grid<Item> {
       zeroIfBlank(broadcastAt(padded, row, column)),
     );
   }
-  const grid = isGrid(result) ? result : new Grid(1, 1, [result]);
+  const grid = asGrid(result);
   return Grid.build(grid.height, grid.width, (row, column) => zeroIfBlank(grid.at(row, column)));
 }
 

@@ -1,6 +1,7 @@
 import { height, width } from '../../workbook/address';
 import { type Area, type ErrorValue, isErrorValue } from '../../workbook/cells';
 import { toNumber } from '../coerce';
+import { sizeOf } from '../functions/grids';
 import { CannotCompute, Grid, REF_ERROR, VALUE_ERROR } from '../values';
 import { firstItem, isGrid, known, lift, Reference, type Result, CANNOT_LOWER } from './results';
 import type { Form, Scope } from './scope';
@@ -62,7 +63,7 @@ function select(table: Table, positions: Item[], scope: Scope): Result {
 }
 
 function boundsOf(grid: Grid<Item>): Area {
-  const size = grid.uncut ?? grid;
+  const size = sizeOf(grid);
   return { sheet: '', top: 0, left: 0, bottom: size.height - 1, right: size.width - 1 };
 }
 

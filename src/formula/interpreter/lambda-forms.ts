@@ -3,7 +3,7 @@ import { type ErrorValue, isErrorValue } from '../../workbook/cells';
 import { toNumber } from '../coerce';
 import { wholeLineRefusal } from '../functions/grids';
 import type { Syntax } from '../syntax/syntax';
-import { CannotCompute, Grid, VALUE_ERROR } from '../values';
+import { asGrid, CannotCompute, Grid, VALUE_ERROR } from '../values';
 import { asResult, type Bound, Closure, OMITTED } from './bindings';
 import { CANNOT_LOWER, checkSize, firstItem, isGrid, known, Reference, type Result } from './results';
 import type { Form, Scope } from './scope';
@@ -29,7 +29,7 @@ function tableOf(node: Syntax, scope: Scope): Table {
     };
     return { ...size, part };
   }
-  const grid = isGrid(result) ? result : new Grid(1, 1, [result]);
+  const grid = asGrid(result);
   if (grid.uncut) throw wholeLineRefusal();
   // A call that is not lowered stands for one value, though it may give an array.
   if (grid.values.some((item) => item instanceof Term && !item.isExact)) throw CANNOT_LOWER;

@@ -3,7 +3,7 @@ import { toNumber } from '../coerce';
 import { MEDIAN_DRAW } from '../dependencies/random-streams';
 import { FUNCTIONS } from '../functions/registry';
 import type { Operator, Syntax } from '../syntax/syntax';
-import { CannotCompute, Grid, NUM_ERROR, type Value, VALUE_ERROR } from '../values';
+import { allOrError, CannotCompute, Grid, NUM_ERROR, type Value, VALUE_ERROR } from '../values';
 import { choose } from './branching-forms';
 import { invoke } from '../invoke';
 import { checkSize, firstItem, type Items, known, lift } from './results';
@@ -47,10 +47,9 @@ function randomArray(args: Syntax[], scope: Scope): Items {
   const [rows, columns, low, high, whole] = [1, 1, 0, 1, 0].map((fallback, index) =>
     index < args.length && args[index].kind !== 'empty' ? firstItem(scope.items(args[index])) : fallback,
   );
-  const settings = [rows, columns, whole].map((item) => toNumber(known(item)));
-  const error = settings.find(isErrorValue);
-  if (error) return error;
-  const [height, width] = (settings as number[]).map(Math.trunc);
+  const settings = allOrError([rows, columns, whole].map((item) => toNumber(known(item))));
+  if (isErrorValue(settings)) return settings;
+  const [height, width] = settings.map(Math.trunc);
   if (height < 1 || width < 1) return VALUE_ERROR;
   checkSize(height, width);
   const isWhole = settings[2] !== 0;

@@ -61,7 +61,7 @@ export class Ranges {
   grid({ areas, key }: Reference): Grid<Item> {
     if (areas.length === 1) return this.area(areas[0], key);
     const values = areas.flatMap((area) => this.area(area).values);
-    return new Grid(values.length, 1, values, true);
+    return Grid.column(values);
   }
 
   /** The area's size, with a huge one cut after the first row and column that are blank on every sheet. */

@@ -1,6 +1,7 @@
 import { areaOf, height, intersect, width } from '../../workbook/address';
 import { type Area, COLUMN_COUNT, type ErrorValue, isErrorValue, ROW_COUNT } from '../../workbook/cells';
 import { toNumber } from '../coerce';
+import { sizeOf } from '../functions/grids';
 import { isLinkedSheet } from '../syntax/links';
 import { ARRAY_ITEM, boundingArea, intersectWith, type Syntax, THIS_ROW } from '../syntax/syntax';
 import { CannotCompute, Grid, NULL_ERROR, REF_ERROR, VALUE_ERROR } from '../values';
@@ -67,7 +68,7 @@ function extent(side: 'height' | 'width'): Form {
     arity: [1, 1],
     evaluate([arg], scope) {
       const result = scope.forcingArrays().evaluate(arg);
-      if (isGrid(result)) return (result.uncut ?? result)[side];
+      if (isGrid(result)) return sizeOf(result)[side];
       if (!(result instanceof Reference)) return isErrorValue(known(result)) ? result : 1;
       return result.areas.length > 1 ? REF_ERROR : { height, width }[side](result.areas[0]);
     },

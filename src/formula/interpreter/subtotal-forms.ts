@@ -68,7 +68,7 @@ function summarize(number: number, items: readonly Item[], skips: Skips, rest: I
   // Only in a sum can a number stand in for an error that is left out. Otherwise that case is the interpreter's.
   const isSum = name === 'SUM';
   const values = isSum ? kept.map((item) => (mayFail(item) ? algebra!.ifError(item, 0, false) : item)) : kept;
-  const column = new Grid(values.length, 1, values, true);
+  const column = Grid.column(values);
   const result = callOverArrays(name, FUNCTIONS.get(name)!, [column, ...rest], scope);
   const doubtful = isSum ? [] : kept.filter(mayFail);
   if (doubtful.length === 0) return result;

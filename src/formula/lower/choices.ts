@@ -4,7 +4,7 @@ import { withoutIdleThresholds } from '../../expression/tables';
 import { isErrorValue } from '../../workbook/cells';
 import { toBoolean } from '../coerce';
 import { type Cases, forEachCase, type Item, Term, type TermDetails, zeroIfBlank } from '../interpreter/term';
-import { Grid, NA_ERROR } from '../values';
+import { Grid, isNotAvailable } from '../values';
 import { isExact, isMixed, typeOf } from './items';
 import { MAX_CASES, type TermBuilder, TEXT_CAUSE } from './term-builder';
 
@@ -58,10 +58,6 @@ class Options {
 
 function casesOf(item: Item): Cases | undefined {
   return item instanceof Term ? item.cases : undefined;
-}
-
-export function isNotAvailable(item: Item): boolean {
-  return isErrorValue(item) && item.error === NA_ERROR.error;
 }
 
 /** The item as IF reads its condition. */

@@ -1,7 +1,5 @@
 import { isErrorValue } from '../../workbook/cells';
-import { isGrid, type Items } from '../interpreter/results';
 import { type Cases, type Item, Term } from '../interpreter/term';
-import { Grid } from '../values';
 
 /** A number, or a Term that is a number wherever its node is finite. */
 export type Amount = number | Term;
@@ -35,8 +33,4 @@ export function caseCountOf(item: Item): number {
 /** Text, TRUE, FALSE and blanks, which sums pass over in a range. */
 export function isPassedOver(item: Item): boolean {
   return !(item instanceof Term) && typeof item !== 'number' && !isErrorValue(item);
-}
-
-export function asGrid(items: Items): Grid<Item> {
-  return isGrid(items) ? items : new Grid(1, 1, [items]);
 }

@@ -3,7 +3,7 @@ import type { Declaration } from '../declaration';
 import { invoke } from '../invoke';
 import { type Arguments, hasTerms, isGrid, type Items, CANNOT_LOWER } from '../interpreter/results';
 import { type Item, Term } from '../interpreter/term';
-import { Grid, type Value } from '../values';
+import type { Grid, Value } from '../values';
 import { numericOperands } from './functions/lowering';
 import { isExact } from './items';
 import type { TermBuilder } from './term-builder';
@@ -82,9 +82,7 @@ function adapter(declaration: Declaration, sample: Arguments, passed: Arguments,
   };
   const fillArgument = (arg: Items | undefined, index: number): unknown => {
     if (arg !== passed[index]) return arg;
-    return isGrid(arg)
-      ? new Grid(arg.height, arg.width, arg.values.map(fill), arg.isRange, arg.uncut)
-      : fill(arg);
+    return isGrid(arg) ? arg.map(fill) : fill(arg);
   };
   return (...numbers) => {
     given = numbers;

@@ -13,8 +13,8 @@ import {
 } from '../interpreter/results';
 import { forEachCase, type Item, Term } from '../interpreter/term';
 import type { Operator } from '../syntax/syntax';
-import type { Grid, Value } from '../values';
-import { choose, isNotAvailable, lookUp } from './choices';
+import { type Grid, isNotAvailable, type Value } from '../values';
+import { choose, lookUp } from './choices';
 import { CircleLowering } from './circles/circle-lowering';
 import { catchingErrors } from './error-tests';
 import { LOWERINGS } from './functions/catalog';

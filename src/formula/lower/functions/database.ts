@@ -54,7 +54,7 @@ function ofChosen(name: string): Lowering {
       if (isChosen instanceof Term) return [choose(terms, isChosen, record[column], null)];
       return isChosen ? [record[column]] : [];
     });
-    const chosen = new Grid(values.length, 1, values, true);
+    const chosen = Grid.column(values);
     const declaration = FUNCTIONS.get(name)!;
     if (!hasTerms(chosen)) return invoke(declaration, [chosen as Grid], terms.date1904);
     return (SUMS[name] ?? STATISTICS[name])?.([chosen], terms, declaration);

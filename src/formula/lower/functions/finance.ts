@@ -1,9 +1,9 @@
 import { invoke } from '../../invoke';
 import { hasTerms, isGrid, type Items } from '../../interpreter/results';
 import { type Item, Term } from '../../interpreter/term';
-import { Grid, type Value } from '../../values';
+import { asGrid, type Value } from '../../values';
 import { choose } from '../choices';
-import { asGrid, isAmount } from '../items';
+import { isAmount } from '../items';
 import type { TermBuilder } from '../term-builder';
 import { type Lowering, type Lowerings, ofNumbers } from './lowering';
 import { ifPositive } from './math';
@@ -66,8 +66,8 @@ const datedPresentValue: Lowering = ([rate, flows, dates], terms, declaration) =
 };
 
 function mapItems(arg: Items | undefined, change: (item: Item) => Item): Items | undefined {
-  if (!isGrid(arg)) return arg === undefined ? arg : change(arg);
-  return new Grid(arg.height, arg.width, arg.values.map(change), arg.isRange, arg.uncut);
+  if (arg === undefined) return undefined;
+  return isGrid(arg) ? arg.map(change) : change(arg);
 }
 
 /**

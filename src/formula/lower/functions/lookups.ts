@@ -1,5 +1,6 @@
 import { parseNumber } from '../../coerce';
 import type { Declaration } from '../../declaration';
+import { sizeOf } from '../../functions/grids';
 import { FUNCTIONS } from '../../functions/registry';
 import { invoke } from '../../invoke';
 import { type Arguments, hasTerms, isGrid, type Items } from '../../interpreter/results';
@@ -157,8 +158,7 @@ const TO_LINE = moving((args) => (args[1] === undefined ? args.slice(2) : args))
 export const LOOKUPS: Lowerings = {
   HLOOKUP: tableLookup(false),
   LOOKUP: search(
-    ([, table]) =>
-      firstLineOf(table, isGrid(table) && (table.uncut ?? table).height >= (table.uncut ?? table).width),
+    ([, table]) => firstLineOf(table, isGrid(table) && sizeOf(table).height >= sizeOf(table).width),
     () => [],
   ),
   MATCH: match,

@@ -4,8 +4,8 @@ import { toNumber } from '../../coerce';
 import { aligned } from '../../functions/grids';
 import { type Arguments, isGrid } from '../../interpreter/results';
 import { forEachCase, type Item, Term } from '../../interpreter/term';
-import type { Grid } from '../../values';
-import { type Amount, asGrid, isAmount, isPassedOver } from '../items';
+import { asGrid, type Grid } from '../../values';
+import { type Amount, isAmount, isPassedOver } from '../items';
 import type { TermBuilder } from '../term-builder';
 import type { Lowering } from './lowering';
 

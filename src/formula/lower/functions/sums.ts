@@ -1,8 +1,8 @@
 import { type Arguments, isGrid } from '../../interpreter/results';
 import { forEachCase, type Item, Term } from '../../interpreter/term';
-import { Grid } from '../../values';
+import { asGrid, Grid } from '../../values';
 import { choose } from '../choices';
-import { asGrid, isAmount, isExact, isMixed, isPassedOver } from '../items';
+import { isAmount, isExact, isMixed, isPassedOver } from '../items';
 import type { TermBuilder } from '../term-builder';
 import type { Lowering, Lowerings } from './lowering';
 import { alignedGrids, itemsRead, numberOr, ofPairs, ofSample } from './samples';
