@@ -89,6 +89,15 @@ export function scalar<T>(convert: (value: CellValue, date1904?: boolean) => T |
   return { takes: 'scalar', convert };
 }
 
+/** A count or a position: cut toward zero, and #VALUE! below `least`. */
+export function integerFrom(least: number): Parameter<number> {
+  return scalar<number>((value) => {
+    const number = toNumber(value);
+    if (typeof number !== 'number') return number;
+    return number < least ? VALUE_ERROR : Math.trunc(number);
+  });
+}
+
 export const NUMBER = scalar<number>(toNumber);
 export const TEXT = scalar<string>(toText);
 export const BOOLEAN = scalar<boolean>(toBoolean);
@@ -96,6 +105,11 @@ export const BOOLEAN = scalar<boolean>(toBoolean);
 export const INTEGER = scalar<number>((value, date1904) => {
   const number = toNumber(value, date1904);
   return typeof number === 'number' ? Math.trunc(number) : number;
+});
+/** TRUE or FALSE as 1 or 0, for a function that takes only numbers. */
+export const BOOLEAN_AS_NUMBER = scalar<number>((value) => {
+  const truth = toBoolean(value);
+  return typeof truth === 'boolean' ? Number(truth) : truth;
 });
 /** One value as it is, but not an error. */
 export const SCALAR = scalar<Exclude<CellValue, ErrorValue>>((value) => value);
@@ -128,6 +142,8 @@ export const NUMBERS: Parameter<number[]> = {
     return numbers;
   },
 };
+
+export const ARRAY_OF_NUMBERS = arrayOf(NUMBERS);
 
 /** As MMULT reads: anything but a number in it gives #VALUE!. */
 export const MATRIX: Parameter<Grid<number>> = {

@@ -3,6 +3,7 @@ import { type CellValue, isErrorValue } from '../../workbook/cells';
 import { toBoolean } from '../coerce';
 import {
   ARRAY,
+  ARRAY_OF_NUMBERS,
   arrayOf,
   BOOLEAN,
   type Declaration,
@@ -10,7 +11,6 @@ import {
   fixed,
   INTEGER,
   NUMBER,
-  NUMBERS,
   skippable,
   VALUE,
   variadic,
@@ -177,7 +177,7 @@ function flattening(isRow: boolean): Declaration {
   });
 }
 
-const ONES = skippable<number[], number[]>(arrayOf(NUMBERS), [1]);
+const ONES = skippable<number[], number[]>(ARRAY_OF_NUMBERS, [1]);
 
 export const ARRAYS: Declarations = {
   CHOOSECOLS: choosing(true),

@@ -1,6 +1,6 @@
 import { isErrorValue } from '../../workbook/cells';
 import {
-  arrayOf,
+  ARRAY_OF_NUMBERS,
   type Declarations,
   fixed,
   NUMBER,
@@ -92,7 +92,7 @@ export const CASH_FLOWS: Declarations = {
     rates.reduce((x, rate) => x * (1 + rate), amount),
   ),
   IRR: fixed([IRR_FLOWS, skippable(NUMBER, 0.1)], internalRate),
-  MIRR: fixed([arrayOf(NUMBERS), NUMBER, NUMBER], modifiedRate),
+  MIRR: fixed([ARRAY_OF_NUMBERS, NUMBER, NUMBER], modifiedRate),
   NPV: variadic([NUMBER], [NUMBERS], (rate, lists) =>
     rate === -1 ? DIV_ERROR : worth(rate, joined(lists)) / (1 + rate),
   ),

@@ -1,28 +1,21 @@
 /** The normal, gamma and beta distributions and their near relatives. NaN stands for #NUM!. */
 import { normalCdf, normalQuantile as standardQuantile } from '../../expression/operators/elementary';
-import { toBoolean } from '../coerce';
 import {
+  BOOLEAN_AS_NUMBER,
   type Declaration,
   type Declarations,
   NUMBER,
   numeric,
   optional,
-  scalar,
   skippable,
 } from '../declaration';
 import { betaDensity, betaTail, oddsQuantile, shareOfOdds } from './numerics/incomplete-beta';
 import { gammaDensity, gammaQuantile, gammaTail } from './numerics/incomplete-gamma';
 import { erf } from './special';
 
-/** TRUE or FALSE as 1 or 0, so that generated code can call the function directly. */
-const CUMULATIVE = scalar<number>((value) => {
-  const truth = toBoolean(value);
-  return typeof truth === 'boolean' ? Number(truth) : truth;
-});
-
 /** A function whose last argument chooses between the cumulative distribution and the density. */
 export function distribution(call: (...values: number[]) => number): Declaration {
-  return numeric(call, [...Array.from({ length: call.length - 1 }, () => NUMBER), CUMULATIVE]);
+  return numeric(call, [...Array.from({ length: call.length - 1 }, () => NUMBER), BOOLEAN_AS_NUMBER]);
 }
 
 const standardDensity = (z: number): number => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
@@ -80,7 +73,7 @@ const confidence = numeric((alpha, deviation, size) =>
 const lognormalInverse = numeric((p, mean, deviation) => Math.exp(normalQuantile(p, mean, deviation)));
 
 export const CONTINUOUS: Declarations = {
-  'BETA.DIST': numeric(beta, [...THREE, CUMULATIVE, ...LIMITS]),
+  'BETA.DIST': numeric(beta, [...THREE, BOOLEAN_AS_NUMBER, ...LIMITS]),
   'BETA.INV': betaInverse,
   BETADIST: numeric((x, a, b, low, high) => beta(x, a, b, 1, low, high), [...THREE, ...LIMITS]),
   BETAINV: betaInverse,

@@ -1,14 +1,21 @@
 /** The p-values of tests. NaN stands for #NUM!. */
 import erfc from '@stdlib/math-base-special-erfc';
 import { isErrorValue } from '../../workbook/cells';
-import { ARRAY, arrayOf, type Declarations, fixed, INTEGER, NUMBER, NUMBERS, optional } from '../declaration';
+import {
+  ARRAY,
+  ARRAY_OF_NUMBERS,
+  type Declarations,
+  fixed,
+  INTEGER,
+  NUMBER,
+  NUMBERS,
+  optional,
+} from '../declaration';
 import { CannotCompute, DIV_ERROR, type Grid, NA_ERROR, type Value } from '../values';
 import { sizeOf } from './grids';
 import { oddsTail } from './numerics/incomplete-beta';
 import { gammaTail } from './numerics/incomplete-gamma';
 import { coDeviation, mean, sum, withPairs } from './samples';
-
-const SAMPLE = arrayOf(NUMBERS);
 
 const variance = (sample: number[]): number => coDeviation(sample, sample) / (sample.length - 1);
 
@@ -45,14 +52,14 @@ const tTest = fixed([ARRAY, ARRAY, INTEGER, INTEGER], (first, second, tails, kin
   return typeof p === 'number' ? (p * tails) / 2 : p;
 });
 
-const fTest = fixed([SAMPLE, SAMPLE], (a, b) => {
+const fTest = fixed([ARRAY_OF_NUMBERS, ARRAY_OF_NUMBERS], (a, b) => {
   if (!(variance(a) > 0 && variance(b) > 0)) return DIV_ERROR;
   const odds = coDeviation(a, a) / coDeviation(b, b);
   const tail = (isUpper: boolean): number => oddsTail(odds, (a.length - 1) / 2, (b.length - 1) / 2, isUpper);
   return 2 * Math.min(tail(true), tail(false));
 });
 
-const zTest = fixed([SAMPLE, NUMBER, optional(NUMBER, undefined)], (sample, centre, known) => {
+const zTest = fixed([ARRAY_OF_NUMBERS, NUMBER, optional(NUMBER, undefined)], (sample, centre, known) => {
   if (sample.length === 0) return NA_ERROR;
   if (known !== undefined && known <= 0) return NaN;
   const deviation = known ?? Math.sqrt(variance(sample));

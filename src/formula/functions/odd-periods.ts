@@ -1,17 +1,11 @@
 /** Interest over a time that is no whole period. It is counted in the periods that regular coupons would have. */
-import { BOOLEAN, type Declaration, type Declarations, optional, scalar, skippable } from '../declaration';
+import { BOOLEAN_AS_NUMBER, type Declaration, type Declarations, optional, skippable } from '../declaration';
 import { CannotCompute } from '../values';
 import { dateOfDay } from './calendar';
 import { dayCount, days360 } from './day-counts';
 import { AMOUNT, BASIS, couponDay, FREQUENCY, ofDates, periodOf } from './securities';
 
-const FROM_ISSUE = optional(
-  scalar<number>((value) => {
-    const truth = BOOLEAN.convert(value);
-    return typeof truth === 'boolean' ? Number(truth) : truth;
-  }),
-  1,
-);
+const FROM_ISSUE = optional(BOOLEAN_AS_NUMBER, 1);
 
 /**
  * Excel counts from the start of the period that ends at the first coupon, backward too, and adds the periods

@@ -1,7 +1,7 @@
 import { ceiling, floor } from '../../expression/excel-arithmetic';
 import { isErrorValue } from '../../workbook/cells';
 import {
-  arrayOf,
+  ARRAY_OF_NUMBERS,
   BOOLEAN,
   type Declaration,
   type Declarations,
@@ -103,18 +103,17 @@ function frequency(sample: number[], bins: number[]): Value {
   return new Grid(counts.length, 1, counts);
 }
 
-const SAMPLE = arrayOf(NUMBERS);
-const mode = ofSample((sample) => modes(sample)[0] ?? NA_ERROR, SAMPLE);
+const mode = ofSample((sample) => modes(sample)[0] ?? NA_ERROR, ARRAY_OF_NUMBERS);
 
 export const RANKS: Declarations = {
-  FREQUENCY: fixed([SAMPLE, SAMPLE], frequency),
+  FREQUENCY: fixed([ARRAY_OF_NUMBERS, ARRAY_OF_NUMBERS], frequency),
   LARGE: ofPlace((sample, k) => kthSmallest(sample, sample.length + 1 - k)),
   MEDIAN: ofSample((sample) => inclusive(sample, 0.5)),
   MODE: mode,
   'MODE.MULT': ofSample((sample) => {
     const found = modes(sample);
     return found.length === 0 ? NA_ERROR : new Grid(found.length, 1, found);
-  }, SAMPLE),
+  }, ARRAY_OF_NUMBERS),
   'MODE.SNGL': mode,
   PERCENTILE: ofPlace(inclusive),
   'PERCENTILE.EXC': ofPlace(exclusive),

@@ -9,9 +9,8 @@ import {
   type Declaration,
   type Declarations,
   fixed,
-  NUMBER,
+  integerFrom,
   optional,
-  type Parameter,
   SCALAR,
   scalar,
   skippable,
@@ -23,16 +22,8 @@ import { allOrError, asGrid, CannotCompute, Grid, type Value, VALUE_ERROR } from
 import { inFull, rowsOf } from './grids';
 import { wildcardSearch } from './wildcards';
 
-function atLeast(least: number): Parameter<number> {
-  return scalar<number>((value) => {
-    const number = NUMBER.convert(value);
-    if (typeof number !== 'number') return number;
-    return number < least ? VALUE_ERROR : Math.trunc(number);
-  });
-}
-
-const COUNT = atLeast(0);
-const PLACE = atLeast(1);
+const COUNT = integerFrom(0);
+const PLACE = integerFrom(1);
 
 const limited = (text: string): Value => (text.length > LONGEST_TEXT ? VALUE_ERROR : text);
 

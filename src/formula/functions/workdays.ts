@@ -1,4 +1,4 @@
-import { arrayOf, DATE_1904, type Declarations, fixed, NUMBERS, scalar, skippable } from '../declaration';
+import { ARRAY_OF_NUMBERS, DATE_1904, type Declarations, fixed, scalar, skippable } from '../declaration';
 import { isErrorValue } from '../../workbook/cells';
 import { NUM_ERROR, type Value, VALUE_ERROR } from '../values';
 import { dayOfSerial, serialOfDay, weekdayOf } from './calendar';
@@ -24,7 +24,7 @@ const WEEKEND = skippable(
   }),
   USUAL_WEEKEND,
 );
-const HOLIDAYS = skippable<number[], number[]>(arrayOf(NUMBERS), []);
+const HOLIDAYS = skippable<number[], number[]>(ARRAY_OF_NUMBERS, []);
 
 function workdayTest(weekend: string, holidays: number[], date1904: boolean): (dayNumber: number) => boolean {
   const daysOff = new Set(holidays.map((serial) => dayOfSerial(serial, date1904)));

@@ -1,13 +1,16 @@
 import { height, width } from '../../workbook/address';
-import { type Area, type ErrorValue, isErrorValue } from '../../workbook/cells';
-import { toNumber } from '../coerce';
+import { type Area, isErrorValue } from '../../workbook/cells';
+import { integerFrom } from '../declaration';
 import { sizeOf } from '../functions/grids';
-import { CannotCompute, Grid, REF_ERROR, VALUE_ERROR } from '../values';
+import { CannotCompute, Grid, REF_ERROR } from '../values';
 import { firstItem, isGrid, known, lift, Reference, type Result, CANNOT_LOWER } from './results';
 import type { Form, Scope } from './scope';
 import { type Item, Term } from './term';
 
 type Table = Reference | Grid<Item>;
+
+/** 0 means the whole row or column. */
+const POSITION = integerFrom(0);
 
 export const INDEX: Form = {
   arity: [2, 4],
@@ -27,7 +30,7 @@ export const INDEX: Form = {
 };
 
 function select(table: Table, positions: Item[], scope: Scope): Result {
-  const areaNumber = wholeNumber(positions[2] ?? 1);
+  const areaNumber = POSITION.convert(known(positions[2] ?? 1));
   if (isErrorValue(areaNumber)) return areaNumber;
   const whole = (table instanceof Reference ? table.areas : [boundsOf(table)])[areaNumber - 1];
   if (!whole) return REF_ERROR;
@@ -41,9 +44,9 @@ function select(table: Table, positions: Item[], scope: Scope): Result {
     if (grid.uncut || down === 0 || down === null || column === 0) throw CANNOT_LOWER;
     return scope.ranges.source.algebra!.pick(grid, down, column, true);
   }
-  const row = wholeNumber(down);
+  const row = POSITION.convert(known(down));
   if (isErrorValue(row)) return row;
-  const column = wholeNumber(across ?? 0);
+  const column = POSITION.convert(known(across ?? 0));
   if (isErrorValue(column)) return column;
   // A block of cells needs both positions, though an array gives its whole row.
   if (!isGrid(table) && across === undefined && width(whole) > 1) return REF_ERROR;
@@ -65,10 +68,4 @@ function select(table: Table, positions: Item[], scope: Scope): Result {
 function boundsOf(grid: Grid<Item>): Area {
   const size = sizeOf(grid);
   return { sheet: '', top: 0, left: 0, bottom: size.height - 1, right: size.width - 1 };
-}
-
-function wholeNumber(item: Item): number | ErrorValue {
-  const number = toNumber(known(item));
-  if (typeof number !== 'number') return number;
-  return number < 0 ? VALUE_ERROR : Math.trunc(number);
 }

@@ -4,16 +4,14 @@ import { isErrorValue } from '../../workbook/cells';
 import { toBoolean, toText } from '../coerce';
 import { EXTERNAL_LINK } from '../syntax/links';
 import type { Syntax } from '../syntax/syntax';
-import { CannotCompute, REF_ERROR } from '../values';
-import { firstItem, isGrid, known, Reference } from './results';
+import { REF_ERROR } from '../values';
+import { firstItem, known, onlyItem, Reference } from './results';
 import type { Form, Scope } from './scope';
 
 export const INDIRECT: Form = {
   arity: [1, 2],
   evaluate([address, style], scope) {
-    const items = scope.items(address);
-    if (isGrid(items) && items.values.length > 1) throw new CannotCompute('uses INDIRECT on an array');
-    const text = toText(known(firstItem(items)));
+    const text = toText(known(onlyItem(scope.items(address), 'uses INDIRECT on an array')));
     if (isErrorValue(text)) return text;
     const isA1 = style ? toBoolean(known(firstItem(scope.items(style)))) : true;
     if (isErrorValue(isA1)) return isA1;

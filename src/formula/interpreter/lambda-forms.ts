@@ -1,11 +1,11 @@
 /** The functions that call a LAMBDA for each item, row or column. With Terms, each call is lowered in its turn. */
 import { type ErrorValue, isErrorValue } from '../../workbook/cells';
-import { toNumber } from '../coerce';
+import { integerFrom } from '../declaration';
 import { wholeLineRefusal } from '../functions/grids';
 import type { Syntax } from '../syntax/syntax';
 import { asGrid, CannotCompute, Grid, VALUE_ERROR } from '../values';
 import { asResult, type Bound, Closure, OMITTED } from './bindings';
-import { CANNOT_LOWER, checkSize, firstItem, isGrid, known, Reference, type Result } from './results';
+import { CANNOT_LOWER, checkSize, known, onlyItem, Reference, type Result } from './results';
 import type { Form, Scope } from './scope';
 import { type Item, Term } from './term';
 
@@ -42,10 +42,10 @@ function tableOf(node: Syntax, scope: Scope): Table {
 
 /** A call's result, as an item of an array. */
 function itemOf(bound: Bound, scope: Scope): Item {
-  const items = scope.valuesOf(asResult(bound));
-  if (isGrid(items) && items.values.length > 1)
-    throw new CannotCompute('uses a LAMBDA that gives an array where one value is needed');
-  return firstItem(items);
+  return onlyItem(
+    scope.valuesOf(asResult(bound)),
+    'uses a LAMBDA that gives an array where one value is needed',
+  );
 }
 
 type Call = (...args: Bound[]) => Bound;
@@ -106,13 +106,11 @@ function scan([start, array]: Syntax[], call: Call, scope: Scope): Result {
   return Grid.build(table.height, table.width, (row, column) => itemOf(next(row, column), scope));
 }
 
+const SIZE = integerFrom(1);
+
 function countOf(node: Syntax, scope: Scope): number | ErrorValue {
   if (scope.isOmitted(node)) throw new CannotCompute('uses MAKEARRAY without a size');
-  const items = scope.items(node);
-  if (isGrid(items) && items.values.length > 1)
-    throw new CannotCompute('uses MAKEARRAY with an array of sizes');
-  const count = toNumber(known(firstItem(items)));
-  return typeof count !== 'number' ? count : count < 1 ? VALUE_ERROR : Math.trunc(count);
+  return SIZE.convert(known(onlyItem(scope.items(node), 'uses MAKEARRAY with an array of sizes')));
 }
 
 function makeArray(args: Syntax[], call: Call, scope: Scope): Result {

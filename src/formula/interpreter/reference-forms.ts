@@ -7,7 +7,16 @@ import { ARRAY_ITEM, boundingArea, intersectWith, type Syntax, THIS_ROW } from '
 import { CannotCompute, Grid, NULL_ERROR, REF_ERROR, VALUE_ERROR } from '../values';
 import { INDEX } from './index-form';
 import { INDIRECT } from './indirect-form';
-import { broadcastAt, firstItem, isGrid, known, Reference, type Result, CANNOT_LOWER } from './results';
+import {
+  broadcastAt,
+  firstItem,
+  isGrid,
+  known,
+  onlyItem,
+  Reference,
+  type Result,
+  CANNOT_LOWER,
+} from './results';
 import type { Form, Scope } from './scope';
 import { Term } from './term';
 import { TRIMRANGE } from './trim-form';
@@ -83,10 +92,7 @@ function offset([[base, another]]: Area[][], scope: Scope, args: Syntax[]): Resu
   const varying: Term[] = [];
   for (const [i, arg] of args.entries()) {
     if (scope.isOmitted(arg)) continue;
-    const items = scope.items(arg);
-    if (isGrid(items) && items.values.length > 1)
-      throw new CannotCompute('uses OFFSET with an array of places');
-    const item = firstItem(items);
+    const item = onlyItem(scope.items(arg), 'uses OFFSET with an array of places');
     const isSize = i >= 2;
     if (item instanceof Term && !isSize) {
       varying[i] = item;

@@ -74,6 +74,12 @@ export function firstItem(items: Items): Item {
   return isGrid(items) ? items.values[0] : items;
 }
 
+/** An array of several items is refused, with this cause. */
+export function onlyItem(items: Items, cause: string): Item {
+  if (isGrid(items) && items.values.length > 1) throw new CannotCompute(cause);
+  return firstItem(items);
+}
+
 const MAX_ITEMS = 10_000_000;
 
 export function checkSize(height: number, width: number): void {

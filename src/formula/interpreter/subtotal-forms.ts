@@ -1,11 +1,21 @@
 import { type ErrorValue, type HiddenRows, isErrorValue, type Outline } from '../../workbook/cells';
-import { toNumber } from '../coerce';
+import { INTEGER } from '../declaration';
 import type { Vertex } from '../dependencies/vertex';
 import { FUNCTIONS } from '../functions/registry';
 import type { Syntax } from '../syntax/syntax';
-import { CannotCompute, Grid, VALUE_ERROR } from '../values';
+import { Grid, VALUE_ERROR } from '../values';
 import { callOverArrays, checkCutArray } from './call-function';
-import { CANNOT_LOWER, firstItem, isGrid, type Items, known, lift, Reference, type Result } from './results';
+import {
+  CANNOT_LOWER,
+  firstItem,
+  isGrid,
+  type Items,
+  known,
+  lift,
+  onlyItem,
+  Reference,
+  type Result,
+} from './results';
 import type { Form, Scope } from './scope';
 import { type Item, Term } from './term';
 
@@ -20,11 +30,6 @@ interface Skips {
   /** The cells that hold a subtotal themselves. */
   nested: boolean;
   errors: boolean;
-}
-
-function wholeNumber(item: Item): number | ErrorValue {
-  const number = toNumber(known(item));
-  return typeof number === 'number' ? Math.trunc(number) : number;
 }
 
 const rowSets = new WeakMap<number[], Set<number>>();
@@ -76,7 +81,7 @@ function summarize(number: number, items: readonly Item[], skips: Skips, rest: I
 }
 
 function subtotal(code: Item, ranges: Result[], scope: Scope): Item {
-  const given = wholeNumber(code);
+  const given = INTEGER.convert(known(code));
   if (isErrorValue(given)) return given;
   const number = given > 100 ? given - 100 : given;
   if (number < 1 || number > LAST_OF_SUBTOTAL) return VALUE_ERROR;
@@ -86,12 +91,9 @@ function subtotal(code: Item, ranges: Result[], scope: Scope): Item {
 }
 
 function aggregate([code, options, ...args]: Syntax[], scope: Scope): Items {
-  const [number, option] = [code, options].map((arg) => {
-    const items = scope.items(arg);
-    if (isGrid(items) && items.values.length > 1)
-      throw new CannotCompute('gives AGGREGATE an array of options');
-    return wholeNumber(firstItem(items));
-  });
+  const [number, option] = [code, options].map((arg) =>
+    INTEGER.convert(known(onlyItem(scope.items(arg), 'gives AGGREGATE an array of options'))),
+  );
   if (isErrorValue(number)) return number;
   if (isErrorValue(option)) return option;
   const takesPlace = number > LAST_WITHOUT_PLACE;
