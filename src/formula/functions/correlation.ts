@@ -3,12 +3,12 @@ import type { ErrorValue } from '../../workbook/cells';
 import { ARRAY, type Declaration, type Declarations, fixed, NUMBER } from '../declaration';
 import { DIV_ERROR } from '../values';
 import { divide } from './math';
-import { coDeviation, mean, ofPairs, sum, withPairs } from './samples';
+import { coDeviation, covarianceOf, mean, ofPairs, sum, withPairs } from './samples';
 
 type Result = number | ErrorValue;
 
 function covariance(lost: number): Declaration {
-  return ofPairs((a, b) => (a.length > lost ? coDeviation(a, b) / (a.length - lost) : DIV_ERROR));
+  return ofPairs((a, b) => covarianceOf(a, b, lost));
 }
 
 function correlation(a: number[], b: number[]): Result {

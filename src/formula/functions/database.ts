@@ -10,6 +10,7 @@ import {
   skippable,
   VALUE,
 } from '../declaration';
+import { invoke } from '../invoke';
 import { CannotCompute, Grid, NUM_ERROR, type Value, VALUE_ERROR } from '../values';
 import { criterionTest, numericCriterion, type Test, withOpenEnd } from './criteria';
 import { rowsOf, wholeLineRefusal } from './grids';
@@ -119,10 +120,7 @@ function ofChosen(summarize: (values: CellValue[]) => Value, counts = false): De
 
 function summarizing(name: string): Declaration {
   const summary = SUMS[name] ?? STATISTICS[name];
-  return ofChosen((values) => {
-    const read = summary.repeated![0].convert(Grid.column(values));
-    return isErrorValue(read) ? read : summary.call([[read]]);
-  }, name.startsWith('COUNT'));
+  return ofChosen((values) => invoke(summary, [Grid.column(values)], false), name.startsWith('COUNT'));
 }
 
 function only(values: CellValue[]): Value {

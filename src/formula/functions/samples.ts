@@ -1,7 +1,7 @@
 /** Ways to read lists of numbers, and the sums that statistics are made of. */
 import { type ErrorValue, isErrorValue } from '../../workbook/cells';
 import { ARRAY, type Declaration, fixed, NUMBERS, type Parameter, variadic } from '../declaration';
-import { Grid, NA_ERROR, type Value } from '../values';
+import { DIV_ERROR, Grid, NA_ERROR, type Value } from '../values';
 import { sizeOf } from './grids';
 
 /** As AVERAGEA reads: text is 0. TRUE and FALSE are 1 and 0 in a range, and passed over in an array. */
@@ -64,4 +64,9 @@ export function coDeviation(a: readonly number[], b: readonly number[]): number 
   let total = 0;
   for (let i = 0; i < a.length; i++) total += (a[i] - meanA) * (b[i] - meanB);
   return total;
+}
+
+/** `lost` is the degrees of freedom lost: 1 for a sample, 0 for a whole population. */
+export function covarianceOf(a: readonly number[], b: readonly number[], lost: number): number | ErrorValue {
+  return a.length > lost ? coDeviation(a, b) / (a.length - lost) : DIV_ERROR;
 }

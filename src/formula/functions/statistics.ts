@@ -2,19 +2,19 @@ import type { ErrorValue } from '../../workbook/cells';
 import { type Declarations, numeric } from '../declaration';
 import { DIV_ERROR } from '../values';
 import { divide } from './math';
-import { coDeviation, mean, NUMBERS_AND_OTHERS, ofSample, sum } from './samples';
+import { coDeviation, covarianceOf, mean, NUMBERS_AND_OTHERS, ofSample, sum } from './samples';
 
 type Statistic = (sample: number[]) => number | ErrorValue;
 
-/** `lost` is the degrees of freedom lost: 1 for a sample, 0 for a whole population. */
 function variance(lost: number): Statistic {
-  return (sample) =>
-    sample.length > lost ? coDeviation(sample, sample) / (sample.length - lost) : DIV_ERROR;
+  return (sample) => covarianceOf(sample, sample, lost);
 }
 
 function deviation(lost: number): Statistic {
-  return (sample) =>
-    sample.length > lost ? Math.sqrt(coDeviation(sample, sample) / (sample.length - lost)) : DIV_ERROR;
+  return (sample) => {
+    const square = covarianceOf(sample, sample, lost);
+    return typeof square === 'number' ? Math.sqrt(square) : square;
+  };
 }
 
 /** A statistic of the sum of the standardized values' powers, for at least `power` values. */
