@@ -80,8 +80,8 @@ export class Book {
 
   /** A blank cell or an expression gets a vertex of its own, which no reference leads to. */
   vertexOf(output: Output): Vertex {
-    if (!('formula' in output && !('row' in output))) {
-      const { sheet, row, column } = output as Cell;
+    if ('row' in output) {
+      const { sheet, row, column } = output;
       return this.find(sheet, row, column) ?? new Vertex('cell', sheet, row, column);
     }
     const vertex = new Vertex('expression', output.sheet, 0, 0);

@@ -1,5 +1,5 @@
-import { areaOf, height } from '../../workbook/address';
-import { type Area, type Cell, type CellValue, COLUMN_COUNT, ROW_COUNT } from '../../workbook/cells';
+import { areaOf, areaWithEdges, height } from '../../workbook/address';
+import type { Area, Cell, CellValue } from '../../workbook/cells';
 import { areaAt, boundingArea, type CallSyntax, type Syntax, THIS_ROW } from '../syntax/syntax';
 import type { Book } from './book';
 import { computedCriteria } from './computed-criteria';
@@ -37,7 +37,6 @@ export function reachOf(
     case 'area':
       return { areas: [areaAt(node, vertex)], isBounded: true };
     case 'name':
-      return reachOf(node.body, vertex, book, passed);
     case 'let':
       return reachOf(node.body, vertex, book, passed);
     case 'variable':
@@ -114,6 +113,5 @@ function everywhere({ snapshot }: Book): Reach {
 }
 
 function wholeSheets(sheets: string[]): Reach {
-  const whole = { top: 0, left: 0, bottom: ROW_COUNT - 1, right: COLUMN_COUNT - 1 };
-  return { areas: sheets.map((sheet) => ({ sheet, ...whole })), isBounded: false };
+  return { areas: sheets.map((sheet) => areaWithEdges(sheet, {})), isBounded: false };
 }

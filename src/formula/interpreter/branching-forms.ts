@@ -1,8 +1,8 @@
 import { isErrorValue } from '../../workbook/cells';
 import { toBoolean, toNumber } from '../coerce';
-import { UncompilableError } from '../compiled-model';
 import type { Syntax } from '../syntax/syntax';
-import { CannotCompute, Grid, isNotAvailable, NA_ERROR, VALUE_ERROR } from '../values';
+import { Grid, isNotAvailable, NA_ERROR, VALUE_ERROR } from '../values';
+import { isRefusal } from './refusals';
 import {
   isGrid,
   type Items,
@@ -41,8 +41,7 @@ function idle(branch: Lazy): Result {
   try {
     return branch();
   } catch (error) {
-    if (error instanceof CannotCompute || error instanceof UncompilableError || error instanceof CannotLower)
-      return null;
+    if (isRefusal(error) || error instanceof CannotLower) return null;
     throw error;
   }
 }

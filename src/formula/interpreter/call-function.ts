@@ -1,7 +1,8 @@
 import type { Area } from '../../workbook/cells';
 import type { Declaration } from '../declaration';
+import { FUNCTIONS } from '../functions/registry';
 import type { CallSyntax } from '../syntax/syntax';
-import { CannotCompute, Grid, type Value, VALUE_ERROR } from '../values';
+import { CannotCompute, type Grid, type Value, VALUE_ERROR } from '../values';
 import { invoke, parameterAt } from '../invoke';
 import { areaKey, WORTH_KEEPING } from './ranges';
 import {
@@ -16,6 +17,7 @@ import {
   type Result,
 } from './results';
 import type { Scope } from './scope';
+import type { Item } from './term';
 
 /** Over a growing range, these go on from the previous result. */
 const RUNNING = new Set(['SUM', 'MIN', 'MAX']);
@@ -71,7 +73,12 @@ function remainder(area: Area, start: Area): Area | undefined {
   return start.right < area.right ? { ...area, left: start.right + 1 } : undefined;
 }
 
-export function callOverArrays(
+/** For a form that hands its work on to a function of the library. */
+export function callByName(name: string, results: (Result | undefined)[], scope: Scope): Items {
+  return callOverArrays(name, FUNCTIONS.get(name)!, results, scope);
+}
+
+function callOverArrays(
   name: string,
   declaration: Declaration,
   results: (Result | undefined)[],
@@ -82,10 +89,7 @@ export function callOverArrays(
   args.forEach((arg, index) => {
     if (!isGrid(arg)) return;
     if (parameterAt(declaration, index)!.takes === 'scalar') lifted.push(index);
-    else if (arg.uncut && !arg.isRange) {
-      known(arg.values[arg.values.length - 1]);
-      checkCutArray(name, arg);
-    }
+    else checkCutArray(name, arg);
   });
   if (lifted.length === 0) return callOnce(name, declaration, args, scope);
   const arrays = lifted.map((index) => args[index]!);
@@ -105,9 +109,9 @@ function callOnce(name: string, declaration: Declaration, args: Arguments, { ran
 const UNMOVED_BY_MORE_ZEROS = /^(SUM|SUMPRODUCT|SUMSQ|MIN|MAX|FILTER|X?MATCH|[VHX]LOOKUP)$/;
 
 /** An array computed from whole columns stops after the first blank row. That must not change the result. */
-export function checkCutArray(name: string, { uncut, isRange, values }: Grid<unknown>): void {
+export function checkCutArray(name: string, { uncut, isRange, values }: Grid<Item>): void {
   if (!uncut || isRange) return;
-  const tail = values.at(-1);
+  const tail = known(values[values.length - 1]);
   const counts = typeof tail === 'number' || name === 'COUNTA';
   if (counts && !(tail === 0 && UNMOVED_BY_MORE_ZEROS.test(name))) {
     throw new CannotCompute('computes with the blank cells of a whole row or column');

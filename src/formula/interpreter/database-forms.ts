@@ -6,11 +6,10 @@ import { DATABASE_FUNCTIONS } from '../dependencies/formula';
 import type { Vertex } from '../dependencies/vertex';
 import { VOLATILE } from '../dependencies/volatile';
 import { wholeLineRefusal } from '../functions/grids';
-import { FUNCTIONS } from '../functions/registry';
 import type { Syntax } from '../syntax/syntax';
 import { CannotCompute, Grid, VALUE_ERROR } from '../values';
 import { choose } from './branching-forms';
-import { callOverArrays } from './call-function';
+import { callByName } from './call-function';
 import { firstItem, isGrid, known, Reference, type Result } from './results';
 import type { Form, Scope } from './scope';
 import type { Item } from './term';
@@ -55,7 +54,7 @@ function callOnDatabase(name: string, args: Syntax[], scope: Scope): Result {
     scope.isOmitted(arg) ? undefined : scope.evaluate(arg),
   );
   const call = (table?: Result, conditions?: Result): Result =>
-    callOverArrays(name, FUNCTIONS.get(name)!, [table, field, conditions], scope);
+    callByName(name, [table, field, conditions], scope);
   if (!isOneArea(database) || !isOneArea(criteria)) return call(database, criteria);
   const [area] = criteria.areas;
   const computed = computedCriteria(database.areas[0], area, ranges.book, ({ sheet, row, column }) =>

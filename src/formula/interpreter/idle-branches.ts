@@ -1,11 +1,10 @@
 import { toBoolean } from '../coerce';
-import { UncompilableError } from '../compiled-model';
 import { describeFormula, type Takes } from '../dependencies/formula';
 import type { Vertex } from '../dependencies/vertex';
 import type { Syntax } from '../syntax/syntax';
-import { CannotCompute } from '../values';
 import { FormulaScope } from './formula-scope';
 import type { Ranges } from './ranges';
+import { isRefusal } from './refusals';
 import { isGrid, known } from './results';
 
 /**
@@ -22,7 +21,7 @@ export function dropIdleBranches(vertex: Vertex, constants: Ranges, takes: Takes
       const items = scope.items(condition);
       return isGrid(items) ? undefined : toBoolean(known(items));
     } catch (error) {
-      if (error instanceof CannotCompute || error instanceof UncompilableError) return undefined;
+      if (isRefusal(error)) return undefined;
       throw error;
     }
   }

@@ -50,12 +50,8 @@ function itemOf(bound: Bound, scope: Scope): Item {
 
 type Call = (...args: Bound[]) => Bound;
 
-/** A form whose last argument is a LAMBDA, which gets `count` values, or else one for each other argument. */
-function applying(
-  arity: Form['arity'],
-  count: number | undefined,
-  compute: (args: Syntax[], call: Call, scope: Scope) => Result,
-): Form {
+/** A form whose last argument is a LAMBDA, which gets one value for each other argument. */
+function applying(arity: Form['arity'], compute: (args: Syntax[], call: Call, scope: Scope) => Result): Form {
   return {
     arity,
     evaluate(args, outer) {
@@ -64,7 +60,7 @@ function applying(
       if (isErrorValue(closure)) return closure;
       if (!(closure instanceof Closure))
         throw new CannotCompute('uses something else where a LAMBDA is needed');
-      const given = count ?? args.length - 1;
+      const given = args.length - 1;
       if (given < closure.syntax.required || given > closure.syntax.parameters.length) return VALUE_ERROR;
       return compute(args.slice(0, -1), (...values) => scope.call(closure, values), scope);
     },
@@ -122,17 +118,17 @@ function makeArray(args: Syntax[], call: Call, scope: Scope): Result {
 }
 
 export const LAMBDA_FORMS: Record<string, Form> = {
-  BYCOL: applying([2, 2], 1, ([array], call, scope) => {
+  BYCOL: applying([2, 2], ([array], call, scope) => {
     const { height, width, part } = tableOf(array, scope);
     return Grid.build(1, width, (_, column) => itemOf(call(part(0, column, height, 1)), scope));
   }),
-  BYROW: applying([2, 2], 1, ([array], call, scope) => {
+  BYROW: applying([2, 2], ([array], call, scope) => {
     const { height, width, part } = tableOf(array, scope);
     return Grid.build(height, 1, (row) => itemOf(call(part(row, 0, 1, width)), scope));
   }),
   ISOMITTED: { arity: [1, 1], evaluate: ([arg], scope) => scope.isOmitted(arg) },
-  MAKEARRAY: applying([3, 3], 2, makeArray),
-  MAP: applying([2, 254], undefined, map),
-  REDUCE: applying([3, 3], 2, reduce),
-  SCAN: applying([3, 3], 2, scan),
+  MAKEARRAY: applying([3, 3], makeArray),
+  MAP: applying([2, 254], map),
+  REDUCE: applying([3, 3], reduce),
+  SCAN: applying([3, 3], scan),
 };

@@ -28,6 +28,11 @@ export function circleRefusal(circle: Vertex[], isIterationOn: boolean): Uncompi
   );
 }
 
+/** Whether something that was thrown says only that a formula cannot be computed here. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof CannotCompute || error instanceof UncompilableError;
+}
+
 /** What computing `vertex` threw, as a refusal. Anything else is a fault of ours, and is thrown on. */
 export function asRefusal(vertex: Vertex, error: unknown): UncompilableError {
   if (error instanceof UncompilableError) return error;

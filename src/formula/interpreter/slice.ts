@@ -1,6 +1,6 @@
 import { contains } from '../../workbook/address';
 import type { Area, Cell, Snapshot } from '../../workbook/cells';
-import { UncompilableError } from '../compiled-model';
+import type { UncompilableError } from '../compiled-model';
 import { FUNCTIONS } from '../functions/registry';
 import { Book } from '../dependencies/book';
 import { cutCircle } from '../dependencies/cut-circle';
@@ -17,7 +17,7 @@ import { addTablePrecedents, isDataTable } from './compute-data-table';
 import { dropIdleBranches } from './idle-branches';
 import { parameterAt } from '../invoke';
 import { Ranges } from './ranges';
-import { asRefusal, circleRefusal, refusal } from './refusals';
+import { asRefusal, circleRefusal, isRefusal, refusal } from './refusals';
 import { Reference } from './results';
 import { FormulaScope } from './formula-scope';
 import type { Mode } from './scope';
@@ -100,7 +100,7 @@ export class Slice {
         return result instanceof Reference ? result.areas : [];
       });
     } catch (error) {
-      if (error instanceof CannotCompute || error instanceof UncompilableError) return undefined;
+      if (isRefusal(error)) return undefined;
       throw error;
     }
   }

@@ -1,10 +1,9 @@
 import { type ErrorValue, type HiddenRows, isErrorValue, type Outline } from '../../workbook/cells';
 import { INTEGER } from '../declaration';
 import type { Vertex } from '../dependencies/vertex';
-import { FUNCTIONS } from '../functions/registry';
 import type { Syntax } from '../syntax/syntax';
 import { Grid, VALUE_ERROR } from '../values';
-import { callOverArrays, checkCutArray } from './call-function';
+import { callByName, checkCutArray } from './call-function';
 import {
   CANNOT_LOWER,
   firstItem,
@@ -73,8 +72,7 @@ function summarize(number: number, items: readonly Item[], skips: Skips, rest: I
   // Only in a sum can a number stand in for an error that is left out. Otherwise that case is the interpreter's.
   const isSum = name === 'SUM';
   const values = isSum ? kept.map((item) => (mayFail(item) ? algebra!.ifError(item, 0, false) : item)) : kept;
-  const column = Grid.column(values);
-  const result = callOverArrays(name, FUNCTIONS.get(name)!, [column, ...rest], scope);
+  const result = callByName(name, [Grid.column(values), ...rest], scope);
   const doubtful = isSum ? [] : kept.filter(mayFail);
   if (doubtful.length === 0) return result;
   return lift([result], ([item]) => algebra!.whileNoErrors(doubtful, item, 'AGGREGATE'));
@@ -113,10 +111,7 @@ function aggregate([code, options, ...args]: Syntax[], scope: Scope): Items {
     return isErrorValue(items) ? items : summarize(number, items, skips, [], scope);
   }
   const sample = scope.forcingArrays().evaluate(args[0]);
-  if (isGrid(sample) && sample.uncut) {
-    known(sample.values[sample.values.length - 1]);
-    checkCutArray('AGGREGATE', sample);
-  }
+  if (isGrid(sample)) checkCutArray('AGGREGATE', sample);
   const items =
     sample instanceof Reference ? itemsIn([sample], skips, scope) : isGrid(sample) ? sample.values : [sample];
   return isErrorValue(items) ? items : summarize(number, items, skips, [scope.items(args[1])], scope);

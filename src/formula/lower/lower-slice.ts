@@ -1,14 +1,14 @@
 import type { Callee, Graph, NodeId } from '../../expression/graph';
 import { GraphBuilder } from '../../expression/graph-builder';
 import { formatCell, height, width } from '../../workbook/address';
-import { UncompilableError } from '../compiled-model';
 import type { Vertex } from '../dependencies/vertex';
 import { computeFormula, filledValue } from '../interpreter/compute-cell';
 import { Ranges } from '../interpreter/ranges';
+import { isRefusal } from '../interpreter/refusals';
 import { firstItem, isGrid, CannotLower, CANNOT_LOWER } from '../interpreter/results';
 import type { Slice } from '../interpreter/slice';
 import { type Item, Term } from '../interpreter/term';
-import { CannotCompute, type Grid } from '../values';
+import type { Grid } from '../values';
 import { isExact } from './items';
 import { Offsets } from './offsets';
 import { TermAlgebra } from './term-algebra';
@@ -79,7 +79,7 @@ class Lowerer {
       const node = this.opaque(vertex, this.precedentNodes(vertex), this.terms.cause, item);
       return new Term(node, { isBoolean: item.isBoolean, isExact: false, cases: item.cases });
     } catch (error) {
-      if (![CannotLower, CannotCompute, UncompilableError].some((kind) => error instanceof kind)) throw error;
+      if (!isRefusal(error) && !(error instanceof CannotLower)) throw error;
       if (vertex.isOpen) return undefined;
       const cause =
         (error instanceof CannotLower && error.message) ||

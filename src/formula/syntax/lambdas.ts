@@ -3,21 +3,14 @@ import { isExcelFunction } from './excel-functions';
 import { call } from './nodes';
 import type { Syntax, Variable } from './syntax';
 
-/** The functions whose last argument is a LAMBDA, and how many values they give it. MAP gives one for each array. */
-export const APPLYING_FUNCTIONS = new Map<string, number | undefined>([
-  ['BYCOL', 1],
-  ['BYROW', 1],
-  ['MAKEARRAY', 2],
-  ['MAP', undefined],
-  ['REDUCE', 2],
-  ['SCAN', 2],
-]);
+/** The functions whose last argument is a LAMBDA. They give it one value for each of their other arguments. */
+export const APPLYING_FUNCTIONS = new Set(['BYCOL', 'BYROW', 'MAKEARRAY', 'MAP', 'REDUCE', 'SCAN']);
 
 /** A function's bare name may stand for a LAMBDA that calls it, as in `BYROW(A1:C3,SUM)`. */
-export function withLambdaLast(name: string, args: Syntax[], last: Node | null | undefined): Syntax[] {
+export function withLambdaLast(args: Syntax[], last: Node | null | undefined): Syntax[] {
   const isUndefinedName = last?.type === 'ReferenceIdentifier' && args.at(-1)?.kind === 'foreign';
   if (!isUndefinedName || !isExcelFunction(last.value.toUpperCase())) return args;
-  const required = APPLYING_FUNCTIONS.get(name) ?? args.length - 1;
+  const required = args.length - 1;
   const parameters = Array.from({ length: required }, (): Variable => ({ kind: 'variable' }));
   const body = call(last.value.toUpperCase(), ...parameters);
   return [...args.slice(0, -1), { kind: 'lambda', parameters, required, body }];

@@ -119,7 +119,7 @@ export class Parser {
     const name = called.name.toUpperCase();
     refuseUntranslated(name, args);
     if (TRIM_OPERATORS.has(name) && args.length === 1) return trimmed(args[0], TRIM_OPERATORS.get(name)!);
-    if (APPLYING_FUNCTIONS.has(name)) return call(name, ...withLambdaLast(name, args, nodes.at(-1)));
+    if (APPLYING_FUNCTIONS.has(name)) return call(name, ...withLambdaLast(args, nodes.at(-1)));
     if ((name === 'SUMIF' || name === 'AVERAGEIF') && args.length === 3) args[2] = resized(args[2], args[0]);
     const withPlus = nodes.flatMap((node, i) =>
       node?.type === 'UnaryExpression' && node.operator === '+' ? [i] : [],

@@ -4,7 +4,7 @@ import { type Cell, COLUMN_COUNT, type Outline, ROW_COUNT, type Table } from '..
 import { REF_ERROR } from '../values';
 import { EXTERNAL_LINK, findLinkedName, findLinkedSheet } from './links';
 import { type NameResolver, tableArea } from './name-resolver';
-import { trimmed } from './nodes';
+import { call, trimmed } from './nodes';
 import { type AreaSyntax, type Edge, fixedArea, type Syntax, THIS_ROW } from './syntax';
 
 const BROKEN: Syntax = { kind: 'value', value: REF_ERROR };
@@ -28,7 +28,7 @@ export function bindRange(text: string, at: Cell, resolver: NameResolver): Synta
   }
   const spanned = sheets.slice(Math.min(...ends), Math.max(...ends) + 1);
   const args = spanned.map(on);
-  return args.length === 1 ? args[0] : { kind: 'call', name: ',', args };
+  return args.length === 1 ? args[0] : call(',', ...args);
 }
 
 /** `[1]!Rate`, where it stands for cells whose values the file keeps. */
@@ -77,5 +77,5 @@ export function tablePart(table: Table, sections: string[], columns: string[]): 
   if (!sections.includes('this row')) return area;
   const ownRow = { index: 0, isRelative: true };
   const thisRow = { ...area, top: ownRow, bottom: ownRow };
-  return { kind: 'call', name: THIS_ROW, args: [area, thisRow] };
+  return call(THIS_ROW, area, thisRow);
 }
