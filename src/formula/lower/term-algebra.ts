@@ -101,11 +101,7 @@ export class TermAlgebra implements Algebra {
   whileNoErrors(items: Term[], result: Item, name: string): Item {
     const { terms } = this;
     terms.current = name;
-    const zero = terms.sum(
-      items,
-      items.map(() => 0),
-    );
-    return terms.tentative(terms.unlessError(zero, result));
+    return terms.tentative(terms.unlessError(terms.zeroUnlessError(items), result));
   }
 
   fixedPoint(start: readonly number[], iterate: (values: Item[]) => Item[], limits: IterationLimits): Item[] {

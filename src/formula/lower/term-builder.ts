@@ -127,6 +127,14 @@ export class TermBuilder {
     });
   }
 
+  /** 0, but an error wherever one of the items is. */
+  zeroUnlessError(items: readonly Item[]): Item {
+    return this.sum(
+      items,
+      items.map(() => 0),
+    );
+  }
+
   /** Text and blanks among a Term's cases become what arithmetic makes of them. */
   private asNumber(item: Item): Item {
     if (!(item instanceof Term)) return item;

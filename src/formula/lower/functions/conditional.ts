@@ -38,6 +38,11 @@ export function testOf(terms: TermBuilder, criterion: Item): ((item: Item) => It
   return (item) => catchingErrors(terms, item, testValue, test);
 }
 
+/** Such a criterion cannot be lowered for items that vary, since the graph does not tell one error from another. */
+export function mayNameError(criterion: Items | undefined): boolean {
+  return typeof criterion === 'string' && criterion.includes('#');
+}
+
 /** As SUMIFS. */
 function summarized(
   terms: TermBuilder,
@@ -49,10 +54,7 @@ function summarized(
   if (!grids || criteria.some((criterion) => isErrorValue(criterion))) return undefined;
   const [{ values }, ...lists] = grids;
   const varies = lists.map((list, i) => hasTerms(list) || hasTerms(criteria[i]));
-  const namesError = criteria.some(
-    (criterion, i) => varies[i] && typeof criterion === 'string' && criterion.includes('#'),
-  );
-  if (namesError) return undefined;
+  if (criteria.some((criterion, i) => varies[i] && mayNameError(criterion))) return undefined;
 
   let places = [...values.keys()].filter((at) => !isPassedOver(values[at]));
   const tests: ((at: number) => Item)[] = [];

@@ -8,7 +8,7 @@ import { type Item, Term } from '../../interpreter/term';
 import { Grid, type Value } from '../../values';
 import { choose } from '../choices';
 import type { TermBuilder } from '../term-builder';
-import { testOf } from './conditional';
+import { mayNameError, testOf } from './conditional';
 import type { Lowering, Lowerings } from './lowering';
 import { STATISTICS } from './statistics';
 import { SUMS } from './sums';
@@ -37,10 +37,7 @@ function ofChosen(name: string): Lowering {
     const varying = alternatives
       .flat()
       .filter((each) => records.some((record) => hasTerms(record[each.column])));
-    // The graph does not tell one error from another.
-    const namesError = varying.some(
-      ({ criterion }) => typeof criterion === 'string' && criterion.includes('#'),
-    );
+    const namesError = varying.some(({ criterion }) => mayNameError(criterion));
     if (namesError || !terms.mayCompare(varying.length * records.length)) return undefined;
     const values = records.flatMap((record) => {
       const truths = alternatives.map((all) =>

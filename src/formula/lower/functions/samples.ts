@@ -54,12 +54,11 @@ export function pairsIn(args: Arguments): [Amount[], Amount[]] | undefined {
   const grids = args.map((arg) => asGrid(arg ?? null));
   const [first, second] = grids.map(({ values }) => values);
   if (first.length !== second.length || grids.some(({ uncut }) => uncut)) return undefined;
-  const places = [...first.keys()].filter((i) => isAmount(first[i]) && isAmount(second[i]));
+  const isPair = (i: number): boolean => isAmount(first[i]) && isAmount(second[i]);
+  const places = [...first.keys()].filter(isPair);
   // An error spoils the result even where it has no partner.
-  const isIdle = (item: Item): boolean => !(item instanceof Term) && !isErrorValue(item);
-  const isInput = (item: Item): boolean => item instanceof Term && item.isInput;
-  const isSound = (item: Item, i: number): boolean =>
-    (isAmount(first[i]) && isAmount(second[i])) || isIdle(item) || isInput(item);
+  const isNeverError = (item: Item): boolean => (item instanceof Term ? item.isInput : !isErrorValue(item));
+  const isSound = (item: Item, i: number): boolean => isPair(i) || isNeverError(item);
   if (places.length === 0 || !first.every(isSound) || !second.every(isSound)) return undefined;
   return [first, second].map((items) => places.map((i) => withoutCases(items[i] as Amount))) as [
     Amount[],

@@ -1,3 +1,4 @@
+import { rowsOf, transposed } from '../../functions/grids';
 import { type Arguments, isGrid } from '../../interpreter/results';
 import { forEachCase, type Item, Term } from '../../interpreter/term';
 import { asGrid, Grid } from '../../values';
@@ -54,17 +55,11 @@ const matrixProduct: Lowering = (args, terms) => {
   // One error anywhere spoils the whole result, not just its own row or column.
   const isLone = left.height === 1 && right.width === 1;
   const doubtful = isLone ? [] : items.filter((item) => item instanceof Term && !item.isInput);
-  const zero = terms.sum(
-    doubtful,
-    doubtful.map(() => 0),
+  const zero = terms.zeroUnlessError(doubtful);
+  const [rows, columns] = [left, transposed(right)].map(rowsOf);
+  return Grid.build(left.height, right.width, (row, column) =>
+    terms.unlessError(zero, sumOfProducts(terms, rows[row], columns[column])),
   );
-  const columns = Array.from({ length: right.width }, (_, column) =>
-    Array.from({ length: right.height }, (_, row) => right.at(row, column)),
-  );
-  return Grid.build(left.height, right.width, (row, column) => {
-    const line = left.values.slice(row * left.width, (row + 1) * left.width);
-    return terms.unlessError(zero, sumOfProducts(terms, line, columns[column]));
-  });
 };
 
 /** 1 where an item of a grid is a number, and 0 where it is passed over. */
