@@ -1,6 +1,6 @@
 import { compareNumbers, roundTo15Digits } from '../expression/excel-arithmetic';
 import { type CellValue, type ErrorValue, isErrorValue } from '../workbook/cells';
-import { isIndentedDate, parseMoment } from './date-text';
+import { isIndentedDate, parseDateTime } from './date-text';
 import { CannotCompute, VALUE_ERROR } from './values';
 
 const NUMBER_TEXT = /^([+-]?)\$?((?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(e[+-]?\d+)? *(%?)$/i;
@@ -26,8 +26,8 @@ export function toNumber(value: CellValue, date1904?: boolean): number | ErrorVa
   if (typeof value !== 'string') return Number(value);
   const number = parseNumber(value);
   if (number !== undefined) return number;
-  const moment = parseMoment(value, date1904);
-  if (moment) return (moment.serial ?? 0) + moment.time;
+  const dateTime = parseDateTime(value, date1904);
+  if (dateTime) return (dateTime.serial ?? 0) + dateTime.time;
   if (REGIONAL_TEXT.test(value.trim()) && !isIndentedDate(value)) {
     throw new CannotCompute(`uses the text "${value}" as a number, which depends on regional settings`);
   }

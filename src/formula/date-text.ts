@@ -9,7 +9,7 @@ const YEAR_FIRST = /^(?<year>\d{4})([-/])(?<month>\d\d?)\2(?<day>\d\d?)(?: +|$)/
 const MONTH_NAMED = /^(?<day>\d\d?)([-/ ])(?<month>[a-z]+)\2(?<year>\d{4})(?: +|$)/;
 const TIME = /^(\d{1,4})(?::([0-5]?\d)(?::([0-5]?\d(?:\.\d{1,3})?))?)?(?: ([ap])m)?$/;
 
-export interface Moment {
+export interface DateTime {
   /** The date's serial number, if there is a date. */
   serial?: number;
   /** In days. A time with no date may be longer than one. */
@@ -33,7 +33,7 @@ export function isIndentedDate(text: string): boolean {
 }
 
 /** A date is read only where the workbook's date system is given. */
-export function parseMoment(written: string, date1904: boolean | undefined): Moment | undefined {
+export function parseDateTime(written: string, date1904: boolean | undefined): DateTime | undefined {
   const text = written.trim().toLowerCase();
   const date = YEAR_FIRST.exec(text) ?? MONTH_NAMED.exec(text);
   const rest = text.slice(date?.[0].length);

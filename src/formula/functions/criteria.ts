@@ -2,7 +2,7 @@
 import type { Relation } from '../../expression/graph';
 import { type CellValue, isErrorValue } from '../../workbook/cells';
 import { compareValues, parseNumber, toBoolean, toNumber } from '../coerce';
-import { parseMoment } from '../date-text';
+import { parseDateTime } from '../date-text';
 import { CannotCompute } from '../values';
 import { ERROR_NAMES } from './logic';
 import { remembered } from './remembered';
@@ -57,7 +57,7 @@ function readCriterion(text: string, date1904: boolean): Test {
   const operand = text.slice(operator.length);
   try {
     const test = compare(operator, readOperand(operand, date1904));
-    if (operator in ORDERS || !parseMoment(operand, date1904)) return test;
+    if (operator in ORDERS || !parseDateTime(operand, date1904)) return test;
     // A date or time also finds the same text.
     const textTest = compare(operator, operand);
     return (item) => (typeof item === 'string' ? textTest(item) : test(item));

@@ -1,7 +1,7 @@
 import { floor } from '../../expression/excel-arithmetic';
 import { SECONDS_A_DAY } from '../../workbook/serial-dates';
 import { toNumber } from '../coerce';
-import { type Moment, parseMoment } from '../date-text';
+import { type DateTime, parseDateTime } from '../date-text';
 import {
   BOOLEAN,
   DATE_1904,
@@ -89,17 +89,17 @@ function difference(from: number, to: number, unit: string): number {
   return { D: to - from, M: months, Y: Math.floor(months / 12), YM: months % 12 }[unit] ?? NaN;
 }
 
-function ofMoment(part: (moment: Moment) => number): Declaration {
+function ofDateTime(part: (dateTime: DateTime) => number): Declaration {
   return fixed([SCALAR, DATE_1904], (text, date1904) => {
     if (typeof text !== 'string') return VALUE_ERROR;
-    const moment = parseMoment(text, date1904);
+    const dateTime = parseDateTime(text, date1904);
     // This refuses what may be a date in some regions.
-    if (!moment) toNumber(text, date1904);
-    return moment ? part(moment) : VALUE_ERROR;
+    if (!dateTime) toNumber(text, date1904);
+    return dateTime ? part(dateTime) : VALUE_ERROR;
   });
 }
 
-function dateOfMoment({ serial }: Moment): number {
+function dateOfDateTime({ serial }: DateTime): number {
   if (serial === undefined) throw new CannotCompute('uses DATEVALUE on a time with no date');
   return serial;
 }
@@ -111,7 +111,7 @@ export const DATES: Declarations = {
   DATEDIF: fixed([SERIAL, SERIAL, TEXT, DATE_1904], (from, to, unit, date1904) =>
     difference(dayOfSerial(from, date1904), dayOfSerial(to, date1904), unit.toUpperCase()),
   ),
-  DATEVALUE: ofMoment(dateOfMoment),
+  DATEVALUE: ofDateTime(dateOfDateTime),
   DAY: ofDay((dayNumber) => dateOfDay(dayNumber).day),
   DAYS: fixed([SERIAL, SERIAL], (to, from) => Math.floor(to) - Math.floor(from)),
   DAYS360: fixed([SERIAL, SERIAL, optional(BOOLEAN, false), DATE_1904], (from, to, isEuropean, date1904) =>
@@ -129,7 +129,7 @@ export const DATES: Declarations = {
   MONTH: ofDay((dayNumber) => dateOfDay(dayNumber).month),
   SECOND: clockPart(1, 60),
   TIME: fixed([INTEGER, INTEGER, INTEGER], time),
-  TIMEVALUE: ofMoment(({ time }) => time % 1),
+  TIMEVALUE: ofDateTime(({ time }) => time % 1),
   WEEKDAY: fixed([SERIAL, WEEK_TYPE, DATE_1904], (serial, type, date1904) => {
     const dayNumber = dayOfSerial(serial, date1904);
     return type === 3 ? weekdayOf(dayNumber) : dayInWeek(dayNumber, type) + 1;
