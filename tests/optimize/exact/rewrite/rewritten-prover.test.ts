@@ -245,10 +245,7 @@ describe('a model that is nonlinear in part', () => {
 
   test('keeps its nonlinear nodes as columns, if that is wanted', () => {
     const { nonlinear } = rewrite(problemOf(sheet).problem, undefined, { keepsNonlinear: true })!;
-    expect(nonlinear.at(-1)).toMatchObject({
-      operands: [{ columns: [4], factors: [1], constant: 0 }],
-      push: { down: true, up: false },
-    });
+    expect(nonlinear.at(-1)).toMatchObject({ operands: [{ columns: [4], factors: [1], constant: 0 }] });
   });
 
   test('is solved for the other variables', async () => {

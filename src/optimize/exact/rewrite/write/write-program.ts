@@ -9,7 +9,7 @@ import { sumOf, type TermId, termForm } from '../form';
 import type { Model } from '../read/read-model';
 import { rangeOfDefinition, rangeOfForm, type Term } from '../terms';
 import { type Affine, type Brink, Draft, type Placement, ProgramWriter } from './program-writer';
-import { BOTH_WAYS, DOWN, type Push, through } from './push';
+import { BOTH_WAYS, DOWN, through } from './push';
 import { writeFunctions } from './write-functions';
 import { writeLargest, writeOrder } from './write-order';
 
@@ -22,8 +22,6 @@ export interface NonlinearColumn {
   column: number;
   /** One for each of the node's operands; none for an opaque node. Where one is an error, it is some number here. */
   operands: Affine[];
-  /** Where it is pushed down, the column needs rows that keep it at least the node's value; where up, at most. */
-  push: Push;
 }
 
 /**
@@ -135,7 +133,6 @@ export function writeProgram(model: Model, budget: Budget, options: WriteOptions
       left.push({
         node: term.node,
         column,
-        push,
         operands: draftOperands(writer, id, term, problem.formulas!.graph),
       });
   }
