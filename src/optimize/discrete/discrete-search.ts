@@ -1,7 +1,7 @@
 import { bestOf, clearlyBetter, compare, type Candidate } from '../candidate';
 import { samePoint } from '../geometry';
 import type { SearchContext } from '../method';
-import type { Random } from '../random';
+import { type Random, randomIndex } from '../random';
 import { evaluateOne, type Steps } from '../steps';
 import { movesFor, neighbour, type Move } from './moves';
 
@@ -88,7 +88,7 @@ export class DiscreteSearch {
   /** By recent success, but one time in three evenly. */
   private choose(random: Random): number {
     const { successes } = this;
-    if (random() < 1 / 3) return Math.floor(random() * successes.length);
+    if (random() < 1 / 3) return randomIndex(random, successes.length);
     let left = random() * successes.reduce((sum, rate) => sum + rate, 0);
     let move = 0;
     while (move < successes.length - 1 && (left -= successes[move]) > 0) move++;

@@ -1,7 +1,7 @@
 import { bestOf, clearlyBetter, type Candidate } from '../candidate';
 import type { SearchContext } from '../method';
 import { evaluateOne, type Steps } from '../steps';
-import type { Descent, DescentOptions } from './descent';
+import { type Descent, type DescentOptions, isAsGoodAs } from './descent';
 import { interiorPoint } from './interior-point/interior-point';
 import { SlackForm } from './interior-point/slack-form';
 import { lbfgs } from './lbfgs';
@@ -122,9 +122,9 @@ function* descendApart(
     toleranceGain += descent.toleranceGain;
   }
   const joined = yield* evaluateOne(point);
-  const isAsGood = joined.violation === 0 && joined.objective <= start.objective + 2 * toleranceGain;
+  const candidate = isAsGoodAs(joined, start, toleranceGain) ? joined : bestOf([start, joined]);
   const end = ENDS.find((each) => ends.has(each)) ?? 'flat';
-  return { candidate: isAsGood ? joined : bestOf([start, joined]), end, toleranceGain };
+  return { candidate, end, toleranceGain };
 }
 
 function isLarge(context: SearchContext, free: number[]): boolean {

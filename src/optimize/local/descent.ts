@@ -32,3 +32,11 @@ export interface DescentOptions {
 export function toleranceGainOf({ tolerance }: Problem, multipliers: number[]): number {
   return tolerance * multipliers.reduce((sum, value) => sum + Math.abs(value), 0);
 }
+
+/**
+ * A descent's last point meets the constraints most exactly, so it is kept unless an earlier one beats it by
+ * more than the tolerance could gain.
+ */
+export function isAsGoodAs(last: Candidate, earlier: Candidate, toleranceGain: number): boolean {
+  return last.violation === 0 && last.objective <= earlier.objective + 2 * toleranceGain;
+}

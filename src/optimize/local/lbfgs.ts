@@ -2,7 +2,7 @@ import { bestOf, clearlyBetter, compare, type Candidate } from '../candidate';
 import type { Steps } from '../steps';
 import { toleranceGainOf, type Descent, type DescentOptions } from './descent';
 import { StallDetector } from './stall-detector';
-import type { ScaledSubproblem, Derivatives } from './scaled-subproblem';
+import { type Derivatives, lagrangianGradient, type ScaledSubproblem } from './scaled-subproblem';
 import { searchLine } from './line-search';
 import { Repairer } from './repair';
 import { addTo, dot, largest, norm, type Vector } from '../linalg/vectors';
@@ -34,10 +34,8 @@ class AugmentedLagrangian {
     );
   }
 
-  gradient(at: Candidate, { gradient, rows }: Derivatives): Vector {
-    const sum = gradient.slice();
-    this.multiplierEstimates(at).forEach((estimate, i) => addTo(sum, estimate, rows[i]));
-    return sum;
+  gradient(at: Candidate, derivatives: Derivatives): Vector {
+    return lagrangianGradient(derivatives, this.multiplierEstimates(at));
   }
 
   update(at: Candidate, isLagging: boolean): void {

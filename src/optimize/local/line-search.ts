@@ -23,6 +23,12 @@ const LONGEST_FIRST_STEP = 10;
 const SHORTEST_STEP = 1e-13;
 const LENGTHS_AT_ONCE = [1, 0.5, 2, 0.25, 4, 0.1, 16, 0.03, 100, 0.01, 1e-3, 1e-4, 1e-6];
 
+/** Powell's (1978) rule for a constraint's weight in an ℓ₁ merit function: above its multiplier, and slow to fall. */
+export function nextPenalty(penalty: number, multiplier: number): number {
+  const size = Math.abs(multiplier);
+  return Math.max(1.5 * size, (penalty + size) / 2);
+}
+
 /** A point along the step with a lower merit, if there is one. */
 export function* searchLine(subproblem: ScaledSubproblem, line: Line): Steps<Candidate | undefined> {
   const { from, step, merit, slope } = line;

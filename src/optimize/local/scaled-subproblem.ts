@@ -6,7 +6,7 @@ import { nearestAllowed, stepped } from '../space/allowed-values';
 import type { Steps } from '../steps';
 import { exactSlopes } from './exact-slopes';
 import type { LinearConstraints } from './quadratic-program';
-import { largest, zeros, type Vector } from '../linalg/vectors';
+import { addTo, largest, type Vector, zeros } from '../linalg/vectors';
 
 /** First derivatives at a point, for steps in a subproblem's units. */
 export interface Derivatives {
@@ -15,6 +15,12 @@ export interface Derivatives {
   rows: Vector[];
   /** The objective's second derivative along each variable, where both sides were tried; else 0. */
   curvature: Vector;
+}
+
+export function lagrangianGradient({ gradient, rows }: Derivatives, multipliers: Vector): Vector {
+  const sum = gradient.slice();
+  rows.forEach((row, i) => addTo(sum, multipliers[i], row));
+  return sum;
 }
 
 export interface Differences {

@@ -1,11 +1,11 @@
 // Symbols and equation numbers are those of Nocedal and Wright, Numerical Optimization, second edition.
 import { compare, roundingOf, type Candidate } from '../candidate';
 import type { Steps } from '../steps';
-import { toleranceGainOf, type Descent, type DescentOptions } from './descent';
+import { type Descent, type DescentOptions, isAsGoodAs, toleranceGainOf } from './descent';
 import { StallDetector } from './stall-detector';
-import type { ScaledSubproblem, Derivatives } from './scaled-subproblem';
-import { searchLine } from './line-search';
-import { solveQuadratic, type QuadraticSolution } from './quadratic-program';
+import { type Derivatives, lagrangianGradient, type ScaledSubproblem } from './scaled-subproblem';
+import { nextPenalty, searchLine } from './line-search';
+import { solveQuadratic } from './quadratic-program';
 import { restoringStep } from './repair';
 import {
   addTo,
@@ -42,11 +42,11 @@ export function* sqp(
   let hessian = firstHessian(derivatives);
   let weights = zeros(derivatives.rows.length);
   let toleranceGain = 0;
-  const ended = (end: Descent['end']): Descent => {
-    // The last iterate meets the constraints most exactly, so an earlier one must beat it by more than the tolerance could gain.
-    const isAsGood = current.violation === 0 && current.objective <= best.objective + 2 * toleranceGain;
-    return { candidate: isAsGood ? current : best, end, toleranceGain };
-  };
+  const ended = (end: Descent['end']): Descent => ({
+    candidate: isAsGoodAs(current, best, toleranceGain) ? current : best,
+    end,
+    toleranceGain,
+  });
   if (largest(derivatives.gradient) === 0 && start.violation === 0) return ended('flat');
 
   for (let iteration = 0; iteration < 100 + 30 * size; iteration++) {
@@ -65,10 +65,8 @@ export function* sqp(
     } else {
       const { step, multipliers } = solution;
       toleranceGain = toleranceGainOf(problem, multipliers);
-      // μ, with one for each constraint, as Powell has it.
-      weights = weights.map((weight, i) =>
-        Math.max(1.5 * Math.abs(multipliers[i]), (weight + Math.abs(multipliers[i])) / 2),
-      );
+      // μ, with one for each constraint.
+      weights = weights.map((weight, i) => nextPenalty(weight, multipliers[i]));
       // D(φ₁; p), (18.29).
       const slope = dot(derivatives.gradient, step) - penalty(subproblem, current, weights);
       const isSettled =
@@ -99,13 +97,13 @@ export function* sqp(
         return ended(largest(step) < 1e-5 ? 'minimum' : 'stuck');
       }
       const taken = subproblem.stepBetween(current.point, next.point);
-      const before = lagrangianGradient(derivatives, solution);
+      const before = lagrangianGradient(derivatives, multipliers);
       current = next;
       derivatives = yield* subproblem.differentiate(current, {
         central,
         curvature: hessian.map((row, k) => row[k]),
       });
-      const change = lagrangianGradient(derivatives, solution);
+      const change = lagrangianGradient(derivatives, multipliers);
       addTo(change, -1, before);
       if (iteration === 0 && !measuresCurvature && dot(taken, change) > 0) {
         hessian = diagonal(
@@ -138,12 +136,6 @@ function penalty(subproblem: ScaledSubproblem, candidate: Candidate, weights: Ve
 function isExact(subproblem: ScaledSubproblem, candidate: Candidate): boolean {
   const allowed = 1e-3 * subproblem.context.problem.tolerance;
   return subproblem.residuals(candidate).every((residual, i) => subproblem.miss(i, residual) <= allowed);
-}
-
-function lagrangianGradient({ gradient, rows }: Derivatives, { multipliers }: QuadraticSolution): Vector {
-  const sum = gradient.slice();
-  rows.forEach((row, i) => addTo(sum, multipliers[i], row));
-  return sum;
 }
 
 /** BFGS is slow to unlearn too much curvature, so after a full step that found less, all of it shrinks. */

@@ -3,7 +3,8 @@ import { clamp } from '../../geometry';
 import { addTransposed, times } from '../../linalg/sparse-rows';
 import { addTo, dot, largest, zeros, type Vector } from '../../linalg/vectors';
 import { evaluateOne, type Steps } from '../../steps';
-import { toleranceGainOf, type Descent, type DescentOptions } from '../descent';
+import { type Descent, type DescentOptions, isAsGoodAs, toleranceGainOf } from '../descent';
+import { nextPenalty } from '../line-search';
 import { Barrier } from './barrier';
 import { searchMerit } from './merit-search';
 import { NewtonSystem, type NewtonStep } from './newton-system';
@@ -52,8 +53,7 @@ export function* interiorPoint(
   let best = start;
   const ended = (end: Descent['end'], last = best): Descent => {
     const toleranceGain = toleranceGainOf(problem, multipliers) || 0;
-    const isAsGood = last.violation === 0 && last.objective <= best.objective + 2 * toleranceGain;
-    return { candidate: isAsGood ? last : best, end, toleranceGain };
+    return { candidate: isAsGoodAs(last, best, toleranceGain) ? last : best, end, toleranceGain };
   };
   if (!context.countEvaluations(free.length)) return ended('unfinished');
   const inside = interiorStart(form, start, scales);
@@ -90,10 +90,7 @@ export function* interiorPoint(
     );
     if (!newton || Number.isNaN(at.objective + largest(newton.step))) return ended('stuck');
     const { step, change } = newton;
-    penalties = penalties.map((penalty, i) => {
-      const multiplier = Math.abs(multipliers[i] + change[i]);
-      return Math.max(1.5 * multiplier, (penalty + multiplier) / 2);
-    });
+    penalties = penalties.map((penalty, i) => nextPenalty(penalty, multipliers[i] + change[i]));
 
     const terms = gradient.reduce((sum, slope, k) => sum + Math.abs(slope * at.w[k]), 0);
     const accuracy =
