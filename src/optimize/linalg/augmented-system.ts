@@ -1,5 +1,5 @@
 import { minimumDegree, type Elimination } from './minimum-degree';
-import type { SparseRows } from './sparse-rows';
+import { type SparseRows, startsOf } from './sparse-rows';
 import { zeros, type Vector } from './vectors';
 
 const MOST_OPERATIONS = 2e8;
@@ -8,7 +8,7 @@ const HANDICAP = 50;
 /** A pivot below this share of the terms that made it is rounding, as that of a redundant row is. */
 const LEAST_PIVOT = 1e-14;
 
-export interface Solution {
+interface Solution {
   x: Vector;
   y: Vector;
 }
@@ -44,8 +44,7 @@ export class AugmentedSystem {
     private readonly elimination: Elimination,
   ) {
     const { columns, placeOf } = elimination;
-    const starts = new Int32Array(columns.length + 1);
-    columns.forEach((column, k) => (starts[k + 1] = starts[k] + column.length));
+    const starts = startsOf(columns);
     const count = starts[columns.length];
     this.lower = { starts, rows: new Int32Array(count) };
     this.earlier = columns.map(() => []);

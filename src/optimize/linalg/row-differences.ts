@@ -1,4 +1,4 @@
-import type { SparseRows } from './sparse-rows';
+import { type SparseRows, startsOf } from './sparse-rows';
 import type { Vector } from './vectors';
 
 const ROUNDING = 1e-12;
@@ -53,9 +53,8 @@ export class RowDifferences {
           factor,
         };
     });
-    let count = 0;
     this.pattern = {
-      starts: Int32Array.from([0, ...this.rows.map(({ entries }) => (count += entries.length))]),
+      starts: startsOf(this.rows.map(({ entries }) => entries)),
       columns: Int32Array.from(this.rows.flatMap(({ entries }) => entries.map(({ column }) => column))),
       values: new Float64Array(),
     };

@@ -3,6 +3,13 @@ import { zeros, type Vector } from './vectors';
 
 export type { SparseRows };
 
+/** Where each list starts once all are laid end to end, and then where the last one ends. */
+export function startsOf(lists: readonly ArrayLike<unknown>[]): Int32Array {
+  const starts = new Int32Array(lists.length + 1);
+  lists.forEach(({ length }, i) => (starts[i + 1] = starts[i] + length));
+  return starts;
+}
+
 /** A x. */
 export function times({ starts, columns, values }: SparseRows, x: Vector): Vector {
   const product = zeros(starts.length - 1);

@@ -3,6 +3,7 @@
  * and a row's value is that of its sum.
  */
 import type { Highs, Model } from 'highs';
+import { unlessHighsFails } from '../exact/highs/highs-calls';
 import { type LinearProgram, sizeOf } from '../exact/program/linear-program';
 import type { Allowance, Ranges } from './ranges';
 
@@ -76,10 +77,5 @@ function rangesOf({ constants: { basisStatus } }: Highs, model: Model, program: 
 /** For a model that holds the optimum of a program without integers. Undefined where it is huge, or has no basis. */
 export function basisRanges(highs: Highs, model: Model, program: LinearProgram): Ranges | undefined {
   if (program.rows.length * sizeOf(program) > LARGEST_TABLEAU) return undefined;
-  try {
-    return rangesOf(highs, model, program);
-  } catch (error) {
-    if (error instanceof highs.errors.HighsError) return undefined;
-    throw error;
-  }
+  return unlessHighsFails(highs, () => rangesOf(highs, model, program));
 }

@@ -1,7 +1,7 @@
 /** Lagrange multipliers at a point, as the least-squares solution of the Karush-Kuhn-Tucker conditions. */
 import { BINDING_SHARE, type Candidate } from '../candidate';
 import { dampedLeastSquares } from '../linalg/damped-least-squares';
-import { columnNorms, type SparseRows } from '../linalg/sparse-rows';
+import { columnNorms, type SparseRows, startsOf } from '../linalg/sparse-rows';
 import { zeros, type Vector } from '../linalg/vectors';
 import { derivativesOf } from '../local/model-derivatives';
 import type { Point, Problem } from '../problem';
@@ -49,10 +49,8 @@ function fit(gradient: Vector, slopes: Slopes, weights: Vector, dropped: boolean
   );
   const used = [...new Set(rows.flat().map(({ constraint }) => constraint))];
   const placeOf = new Map(used.map((constraint, place) => [constraint, place]));
-  const starts = new Int32Array(rows.length + 1);
-  rows.forEach((row, j) => (starts[j + 1] = starts[j] + row.length));
   const matrix: SparseRows = {
-    starts,
+    starts: startsOf(rows),
     columns: Int32Array.from(rows.flat(), ({ constraint }) => placeOf.get(constraint)!),
     values: Float64Array.from(rows.flatMap((row, j) => row.map(({ slope }) => slope * weights[j]))),
   };

@@ -1,6 +1,8 @@
 import type { Highs, HighsCallbackMap, Model, ModelData } from 'highs';
+import { startsOf } from '../../linalg/sparse-rows';
 import { OPERATIONS_PER_SECOND } from '../../prover';
 import { basisRanges } from '../../sensitivity/basis-ranges';
+import { iterationsOf } from './highs-calls';
 import type { Answer, Report, Task } from './highs-task';
 import { costOf, hasIntegers, sizeOf, valueOf, type LinearProgram } from '../program/linear-program';
 
@@ -24,8 +26,6 @@ export function loadHighs(): Promise<Highs> {
 }
 
 function modelData({ columns, rows }: LinearProgram): ModelData {
-  const starts = [0];
-  for (const row of rows) starts.push(starts.at(-1)! + row.columns.length);
   const size = { numCols: columns.length, numRows: rows.length };
   return {
     ...size,
@@ -37,7 +37,7 @@ function modelData({ columns, rows }: LinearProgram): ModelData {
     matrix: {
       ...size,
       format: 'csr',
-      starts,
+      starts: startsOf(rows.map((row) => row.columns)),
       indices: rows.flatMap((row) => row.columns),
       values: rows.flatMap((row) => row.factors),
     },
@@ -113,8 +113,8 @@ function solve(
   };
   const status = model.run(callbacks).modelStatus;
   const end = (answer: Answer): void => {
-    const iterations = Math.max(0, Number(model.info.get('simplex_iteration_count')));
-    post({ work: Math.max(work, callWork + (CALL_ITERATIONS + iterations) * prices.iteration), answer });
+    const iterations = CALL_ITERATIONS + iterationsOf(model);
+    post({ work: Math.max(work, callWork + iterations * prices.iteration), answer });
   };
   switch (status) {
     case modelStatus.optimal: {

@@ -1,5 +1,7 @@
 import type { Highs, Model, SparseMatrix } from 'highs';
+import { startsOf } from '../../linalg/sparse-rows';
 import type { Steps } from '../../steps';
+import { iterationsOf, unlessHighsFails } from '../highs/highs-calls';
 import { type Cut, factorsOf } from './cuts';
 
 /** An edge that may still be in a shorter cycle, with the range that its value has in the present branch. */
@@ -28,11 +30,9 @@ const CUT_LIFE = 20;
 type Entries = [index: number, factor: number][];
 
 function packed(lines: Entries[]): Pick<SparseMatrix, 'starts' | 'indices' | 'values'> {
-  const starts = [0];
-  for (const { length } of lines) starts.push(starts[starts.length - 1] + length);
   const entries = lines.flat();
   return {
-    starts: Int32Array.from(starts),
+    starts: startsOf(lines),
     indices: Int32Array.from(entries, ([index]) => index),
     values: Float64Array.from(entries, ([, factor]) => factor),
   };
@@ -124,10 +124,9 @@ export class EdgeProgram {
     const { model, size, unit } = this;
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     for (let slices = 0; slices < size; slices++) {
-      const status = this.run();
+      const status = unlessHighsFails(this.highs, () => model.run().modelStatus);
       if (status === undefined) break;
-      const iterations = Math.max(0, Number(model.info.get('simplex_iteration_count')));
-      this.work.operations += (20 + iterations) * (2e4 + 15 * model.getDimensions().numNonzeros);
+      this.work.operations += (20 + iterationsOf(model)) * (2e4 + 15 * model.getDimensions().numNonzeros);
       yield [];
       if (status === iterationLimit) continue;
       if (status !== optimal) break;
@@ -146,14 +145,5 @@ export class EdgeProgram {
 
   close(): void {
     this.model.dispose();
-  }
-
-  private run(): number | undefined {
-    try {
-      return this.model.run().modelStatus;
-    } catch (error) {
-      if (error instanceof this.highs.errors.HighsError) return undefined;
-      throw error;
-    }
   }
 }
