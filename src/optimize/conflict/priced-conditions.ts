@@ -1,12 +1,8 @@
-import type { Polynomial } from '../../expression/polynomial';
 import type { Point, Problem } from '../problem';
+import { affine, scaled, valueAt } from '../region/algebra';
 import type { Condition } from './conflict';
 import type { SubproblemSolver } from './subproblem-solver';
 import { isLine, type Subproblems } from './subproblems';
-
-function valueAt({ constant, linear }: Polynomial, point: Point): number {
-  return linear.reduce((sum, { variable, factor }) => sum + factor * point[variable], constant);
-}
 
 /**
  * Finds the least that the worst miss of a linear constraint can be, with fractions allowed. Where that is above 0,
@@ -21,13 +17,12 @@ export async function pricedConditions(
   const rows = residuals.flatMap((residual, index) => {
     if (!isLine(residual)) return [];
     return (constraints[index] === 'equality' ? [1, -1] : [1]).map((sign) => {
-      const terms = residual.linear.map(({ variable, factor }) => ({ variable, factor: sign * factor }));
-      const linear = [...terms, { variable: miss, factor: -1 }];
-      return { index, line: { constant: sign * residual.constant, linear, quadratic: [] } };
+      const { constant, linear } = scaled(residual, sign);
+      return { index, line: affine(constant, [...linear, { variable: miss, factor: -1 }]) };
     });
   });
   if (rows.length === 0) return undefined;
-  const target = { constant: 0, linear: [{ variable: miss, factor: 1 }], quadratic: [] };
+  const target = affine(0, [{ variable: miss, factor: 1 }]);
   const structure = [target, ...rows.map(({ line }) => line)];
   const problem: Problem = {
     variables: [...variables, { low: 0, high: Infinity }].map(({ low, high }) => ({

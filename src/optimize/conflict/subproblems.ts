@@ -3,6 +3,7 @@ import type { Polynomial } from '../../expression/polynomial';
 import { subgraph } from '../../expression/subgraph';
 import type { DirectEvaluator } from '../evaluator';
 import type { Goal, Point, Problem, Variable } from '../problem';
+import { affine } from '../region/algebra';
 import { byVariable, type Restriction, variableUnder } from '../restriction';
 import { type Condition, constraintsAmong, restrictionsAmong } from './conflict';
 
@@ -60,11 +61,7 @@ export class Subproblems {
       ...aimed.map(ofVariable),
       ...used.map((i) => outputs[problem.goals.length + i]),
     ];
-    const lineOf = (variable: number): Polynomial => ({
-      constant: 0,
-      linear: [{ variable, factor: 1 }],
-      quadratic: [],
-    });
+    const lineOf = (variable: number): Polynomial => affine(0, [{ variable, factor: 1 }]);
     const lines = used.map((i) => this.residuals[i]);
     const reading = lines.every(isLine) ? undefined : read(variables);
     const formulas = reading && {
