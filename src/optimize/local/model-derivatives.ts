@@ -3,25 +3,10 @@ import { HessianProducts } from '../../expression/derivatives/hessian-products';
 import { switches, Thresholds } from '../../expression/derivatives/thresholds';
 import type { Formulas } from '../../expression/graph';
 import type { SearchContext } from '../method';
-import type { Problem } from '../problem';
+import { oncePerModel } from './once-per-model';
 
 /** Operations of a gradient: for each operand and each node of the graph, and whatever its size. */
 const OPERATIONS_PER = { operand: 5, node: 20, gradient: 2e4 };
-
-/** Keeps what `read` makes of a problem's formulas for as long as they live. Without formulas there is nothing. */
-export function oncePerModel<Result>(
-  read: (formulas: Formulas, problem: Problem) => Result | undefined,
-): (problem: Problem) => Result | undefined {
-  const known = new WeakMap<Formulas, { key: string; result: Result | undefined }>();
-  return (problem) => {
-    const { formulas, goals } = problem;
-    if (!formulas) return undefined;
-    // The same formulas may be given another goal.
-    const key = JSON.stringify(goals);
-    if (known.get(formulas)?.key !== key) known.set(formulas, { key, result: read(formulas, problem) });
-    return known.get(formulas)!.result;
-  };
-}
 
 /**
  * The derivatives of a model's outputs, each kind compiled when it is first wanted. All descents share

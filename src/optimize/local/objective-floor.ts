@@ -1,6 +1,6 @@
 import type { Problem } from '../problem';
 import { outputRanges } from '../space/output-ranges';
-import { oncePerModel } from './model-derivatives';
+import { oncePerModel } from './once-per-model';
 
 const targetRangeOf = oncePerModel((_, problem) =>
   problem.goals.length === 1 ? outputRanges(problem)[0] : undefined,

@@ -6,8 +6,9 @@ import { OPERATIONS_BETWEEN_YIELDS, type SearchContext } from '../method';
 import type { Outputs, Point, Problem } from '../problem';
 import { SearchSpace } from '../space/search-space';
 import type { Steps } from '../steps';
-import { derivativesOf, oncePerModel } from './model-derivatives';
+import { derivativesOf } from './model-derivatives';
 import { senseOf } from './objective-floor';
+import { oncePerModel } from './once-per-model';
 
 const compiledPartsOf = oncePerModel(({ graph, externals }, problem) => {
   const sense = senseOf(problem);

@@ -5,8 +5,9 @@ import { times, type SparseRows } from '../../linalg/sparse-rows';
 import { zeros, type Vector } from '../../linalg/vectors';
 import type { SearchContext } from '../../method';
 import type { Point, Problem } from '../../problem';
-import { derivativesOf, oncePerModel, type ModelDerivatives } from '../model-derivatives';
+import { derivativesOf, type ModelDerivatives } from '../model-derivatives';
 import { senseOf } from '../objective-floor';
+import { oncePerModel } from '../once-per-model';
 
 /** Where the constraints' slopes go, for one choice of free variables. */
 interface Layout {

@@ -8,7 +8,7 @@ import { dampedLeastSquares, type DampedLeastSquares } from '../../linalg/damped
 import { columnNorms, type SparseRows } from '../../linalg/sparse-rows';
 import type { Vector } from '../../linalg/vectors';
 import type { Goal, Point } from '../../problem';
-import { oncePerModel } from '../model-derivatives';
+import { oncePerModel } from '../once-per-model';
 
 /** Finding the linear parameters takes a pass over the graph for each variable. */
 const MOST_NODE_VISITS = 5e6;
