@@ -1,7 +1,8 @@
 import { clearlyBetter, type Candidate } from '../candidate';
 import { samePoint } from '../geometry';
+import type { Derivatives } from '../local/derivatives';
 import { descend } from '../local/descend';
-import { ScaledSubproblem, type Derivatives } from '../local/scaled-subproblem';
+import { ScaledSubproblem } from '../local/scaled-subproblem';
 import { largest } from '../linalg/vectors';
 import type { SearchContext } from '../method';
 import { nearestAllowed, stepped } from '../space/allowed-values';

@@ -1,15 +1,9 @@
 import type { Candidate } from '../candidate';
 import { zeros, type Vector } from '../linalg/vectors';
-import type { SearchContext } from '../method';
+import type { ScaledView } from './derivatives';
 import { derivativesOf } from './model-derivatives';
 
-interface Columns {
-  context: SearchContext;
-  free: number[];
-  scales: Vector;
-}
-
-export interface ExactSlopes {
+interface ExactSlopes {
   /** For each output, its slope along each of the free variables, in their units; 0 where that is not exact. */
   slopes: Vector[];
   isExact: boolean[];
@@ -20,7 +14,7 @@ export interface ExactSlopes {
  * are not finite, and those that hide the way on: at a threshold, and a 0 at the start, as that of x² at 0.
  */
 export function exactSlopes(
-  { context, free, scales }: Columns,
+  { context, free, scales }: ScaledView,
   at: Candidate,
   { isAtStart, isCounted }: { isAtStart: boolean; isCounted: boolean },
 ): ExactSlopes {

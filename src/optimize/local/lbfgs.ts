@@ -1,8 +1,9 @@
 import { bestOf, clearlyBetter, compare, type Candidate } from '../candidate';
 import type { Steps } from '../steps';
+import { type Derivatives, lagrangianGradient } from './derivatives';
 import { toleranceGainOf, type Descent, type DescentOptions } from './descent';
 import { StallDetector } from './stall-detector';
-import { type Derivatives, lagrangianGradient, type ScaledSubproblem } from './scaled-subproblem';
+import type { ScaledSubproblem } from './scaled-subproblem';
 import { searchLine } from './line-search';
 import { Repairer } from './repair';
 import { addTo, dot, largest, norm, type Vector } from '../linalg/vectors';

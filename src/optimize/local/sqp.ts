@@ -1,9 +1,10 @@
 // Symbols and equation numbers are those of Nocedal and Wright, Numerical Optimization, second edition.
 import { compare, roundingOf, type Candidate } from '../candidate';
 import type { Steps } from '../steps';
+import { type Derivatives, lagrangianGradient } from './derivatives';
 import { type Descent, type DescentOptions, isAsGoodAs, toleranceGainOf } from './descent';
 import { StallDetector } from './stall-detector';
-import { type Derivatives, lagrangianGradient, type ScaledSubproblem } from './scaled-subproblem';
+import type { ScaledSubproblem } from './scaled-subproblem';
 import { nextPenalty, searchLine } from './line-search';
 import { solveQuadratic } from './quadratic-program';
 import { restoringStep } from './repair';
