@@ -12,7 +12,7 @@ export type DampedLeastSquares = (
   work: { operations: number },
 ) => (residuals: Vector) => Vector;
 
-/** QR keeps twice the digits, so it is preferred up to the first. It is the last resort up to the second. */
+/** QR keeps twice the digits, so it is preferred while it is `cheap`. Up to `most`, it is the last resort. */
 const QR_OPERATIONS = { cheap: 5e6, most: 4e8 };
 /** Keeps columns that depend on each other solvable. */
 const LEAST_DAMPING = { qr: 1e-12, sparse: 1e-7 };

@@ -17,7 +17,7 @@ interface Entry {
  * depends on every earlier period, so its rows are dense, but each differs from the one before in a few entries.
  */
 export class RowDifferences {
-  /** That of T A. */
+  /** Where T A has entries. */
   readonly pattern: SparseRows;
   private readonly rows: { entries: Entry[]; earlier: number; factor: number }[] = [];
 

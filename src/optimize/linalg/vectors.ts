@@ -1,4 +1,4 @@
-/** The few dense operations that run in inner loops, on plain arrays so that nothing is copied. */
+/** Dense vectors, and matrices as lists of rows. They are plain arrays, so that nothing is copied in inner loops. */
 export type Vector = number[];
 
 export function zeros(size: number): Vector {
@@ -15,6 +15,7 @@ export function norm(vector: Vector): number {
   return Math.sqrt(dot(vector, vector));
 }
 
+/** The greatest size of an entry, whatever its sign. */
 export function largest(vector: Vector): number {
   let most = 0;
   for (let k = 0; k < vector.length; k++) most = Math.max(most, Math.abs(vector[k]));

@@ -15,12 +15,13 @@ import { sqp } from './sqp';
 /** SQP's arithmetic grows with the cube of the variable count. Constraints make it worth more. */
 const MOST_FOR_SQP = { unconstrained: 80, constrained: 250 };
 const LEAST_FOR_INTERIOR_POINT = { unconstrained: 35, constrained: 70 };
+/** SQP's limit on the square of the variable count times the constraint count. */
 const LARGEST_PROGRAM = 3e8;
 const MOST_PASSES = 8;
 /** The end of a descent in parts is the first of these that any part had. */
 const ENDS = ['unfinished', 'stuck', 'minimum', 'flat'] as const;
 
-/** Descents that have the last digits already, by their ends. */
+/** By the candidates that they ended at, the descents that have the last digits already and need no polishing. */
 const finished = new WeakMap<Candidate, Descent>();
 
 /**

@@ -73,7 +73,7 @@ export function* sqp(
       const isSettled =
         largest(step) <= (central ? 1e-3 : 1) * NEGLIGIBLE_STEP ||
         -slope <= roundingOf(subproblem.objective(current)) / 8;
-      if (isSettled && isExact(subproblem, current)) return ended('minimum');
+      if (isSettled && meetsConstraints(subproblem, current)) return ended('minimum');
 
       const { gradient, rows } = derivatives;
       const base = subproblem.objective(current);
@@ -92,7 +92,7 @@ export function* sqp(
         },
       });
       if (!next) {
-        if (!isExact(subproblem, current))
+        if (!meetsConstraints(subproblem, current))
           current = (yield* restore(subproblem, current, derivatives)) ?? current;
         if (compare(current, best) < 0) best = current;
         return ended(largest(step) < 1e-5 ? 'minimum' : 'stuck');
@@ -133,8 +133,8 @@ function penalty(subproblem: ScaledSubproblem, candidate: Candidate, weights: Ve
     .reduce((sum, residual, i) => sum + weights[i] * subproblem.miss(i, residual), 0);
 }
 
-/** Meets the constraints, with next to none of the tolerance used. */
-function isExact(subproblem: ScaledSubproblem, candidate: Candidate): boolean {
+/** With next to none of the tolerance used. */
+function meetsConstraints(subproblem: ScaledSubproblem, candidate: Candidate): boolean {
   const allowed = 1e-3 * subproblem.context.problem.tolerance;
   return subproblem.residuals(candidate).every((residual, i) => subproblem.miss(i, residual) <= allowed);
 }

@@ -7,9 +7,9 @@ import { derivativesOf } from '../local/model-derivatives';
 import type { Point, Problem } from '../problem';
 import type { Prices } from '../prover';
 
-/** A slope counts as 0 below a share of its terms, or where a whole step would move the target by next to nothing. */
+/** A slope counts as 0 below a share of its terms, or where a step of the variable's size would gain next to nothing. */
 const FLAT = { ofTerms: 1e-4, ofTarget: 1e-6, least: 1e-9 };
-/** Each round mends one wrong sign. */
+/** A round drops the constraints whose multipliers have the wrong sign, or frees one variable from its bound. */
 const MOST_ROUNDS = 20;
 
 /** For each variable, its slopes in the binding constraints. */

@@ -14,7 +14,7 @@ export interface Ranges {
   bounds: Allowance[];
 }
 
-/** That of the number's negative. */
+/** The allowance of the number's negative. */
 export function mirrored({ increase, decrease }: Allowance): Allowance {
   return { increase: decrease, decrease: increase };
 }

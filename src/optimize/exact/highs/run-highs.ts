@@ -46,7 +46,7 @@ function modelData({ columns, rows }: LinearProgram): ModelData {
 }
 
 /** Rough operations for a simplex iteration, and for what HiGHS does between two calls back, at the root and below it. */
-function pricesOf(program: LinearProgram): Record<'iteration' | 'rootCall' | 'call', number> {
+function operationsOf(program: LinearProgram): Record<'iteration' | 'rootCall' | 'call', number> {
   const size = sizeOf(program);
   return { iteration: 8e4 + 40 * size, rootCall: 1e7 + 4000 * size, call: 2e5 + 100 * size };
 }
@@ -84,11 +84,11 @@ function solve(
 ): void {
   const { program, start, gap, workLimit = Infinity } = task;
   const { callbackType, modelStatus } = highs.constants;
-  const [isMixed, prices, offset] = [hasIntegers(program), pricesOf(program), gap?.offset ?? 0];
+  const [isMixed, operations, offset] = [hasIntegers(program), operationsOf(program), gap?.offset ?? 0];
   model.options.set(optionsOf(task));
   if (seconds < Infinity) model.options.set('time_limit', Math.max(0, seconds));
   if (!isMixed && workLimit < Infinity)
-    model.options.set('simplex_iteration_limit', Math.min(2e9, Math.ceil(workLimit / prices.iteration)));
+    model.options.set('simplex_iteration_limit', Math.min(2e9, Math.ceil(workLimit / operations.iteration)));
   model.passModel({ ...modelData(program), offset });
   if (start && isMixed) model.setSolution({ colValue: start });
 
@@ -103,8 +103,8 @@ function solve(
         mip_gap,
         mip_dual_bound,
       } = event.data;
-      callWork += nodes ? prices.call : prices.rootCall;
-      work = Math.max(work, callWork + Number(iterations) * prices.iteration);
+      callWork += nodes ? operations.call : operations.rootCall;
+      work = Math.max(work, callWork + Number(iterations) * operations.iteration);
       if (work >= workLimit) return void event.interrupt();
       if (work < reportedWork + REPORT_WORK) return;
       reportedWork = work;
@@ -114,7 +114,7 @@ function solve(
   const status = model.run(callbacks).modelStatus;
   const end = (answer: Answer): void => {
     const iterations = CALL_ITERATIONS + iterationsOf(model);
-    post({ work: Math.max(work, callWork + iterations * prices.iteration), answer });
+    post({ work: Math.max(work, callWork + iterations * operations.iteration), answer });
   };
   switch (status) {
     case modelStatus.optimal: {

@@ -34,7 +34,7 @@ function pricesOf(
   };
 }
 
-/** But for leaning on the tolerance. */
+/** Whether two points differ by no more than one of them could gain from the tolerance. */
 function isSameVertex({ point }: Candidate, other: Candidate): boolean {
   return point.every((value, j) => Math.abs(value - other.point[j]) <= 1e-4 * (1 + Math.abs(value)));
 }

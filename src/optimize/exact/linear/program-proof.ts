@@ -55,7 +55,7 @@ export class ProgramProof {
     return loose.kind === 'infeasible' ? yield* this.nearestMiss(tolerance) : loose;
   }
 
-  /** With HiGHS's better points computed on the way. */
+  /** Each better point that HiGHS finds on its way is computed through the real formulas. */
   private solve(program: LinearProgram, options: SolveOptions): WaitingSteps<Solution> {
     const { context, model } = this;
     return solveProgram(context, program, {

@@ -1,6 +1,6 @@
 /**
  * HiGHS has absolute tolerances, drops tiny factors and takes huge bounds for none. So it gets a program
- * in other units, by powers of two, which lose no digits; or none, where no units would do.
+ * in other units, which are powers of two and lose no digits. Where no units would do, it gets no program.
  */
 import type { Interval } from '../../../expression/enclosure';
 import { clamp } from '../../geometry';

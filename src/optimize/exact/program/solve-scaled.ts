@@ -1,4 +1,4 @@
-/** HiGHS as steps, on a program in the user's units. Provers call `solveProgram`, which also minds a big M. */
+/** HiGHS as steps, on a program in the user's units. A claim about integers needs `solveProgram`, which minds a big M. */
 import { OPERATIONS_PER_SECOND, type ProverContext } from '../../prover';
 import type { Point } from '../../problem';
 import { unscaledRanges } from '../../sensitivity/ranges';

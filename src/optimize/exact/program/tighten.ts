@@ -55,7 +55,7 @@ export function* tightened(
   return withRows(propagated, left, (bigM, index) => tightenedRow(propagated, bigM, most[index]));
 }
 
-/** A part of the program, with no troublesome M. Undefined where the program has none. */
+/** The program with each troublesome M made smaller, which may lose points. Undefined where it has no such M. */
 export function capped(program: LinearProgram): LinearProgram | undefined {
   const bigMs = troublesome(program);
   if (bigMs.length === 0) return undefined;

@@ -42,8 +42,8 @@ export function needsBox({ unbounded, program }: Rewriting): boolean {
   return unbounded.length > 0 || program.rows.some(({ factors }) => factors.some(isVast));
 }
 
-/** The variables get bounds of their own. */
-export function* searchBox(context: ProverContext, { program, model }: Rewriting): WaitingSteps<void> {
+/** Looks for a good point with each variable kept to a modest range, so that every big M has a bound. */
+export function* searchWithinBox(context: ProverContext, { program, model }: Rewriting): WaitingSteps<void> {
   const { problem } = model;
   const numbers = [
     ...[...program.rows, ...program.columns].flatMap(({ low, high }) => [low, high]),

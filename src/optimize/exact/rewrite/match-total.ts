@@ -38,7 +38,7 @@ function wantedTotal({
   return limit && { form: limit.form, total: limit.high };
 }
 
-/** By the subsets' bits. */
+/** The total of each subset of the amounts. The bits of its index say which amounts are in it. */
 function totalsOf(amounts: number[]): Float64Array {
   const totals = new Float64Array(2 ** amounts.length);
   amounts.forEach((amount, bit) => {
@@ -70,11 +70,11 @@ function nearestPairs(left: Float64Array, right: Float64Array): [number, number]
 /** Computes the best matches, where the model is one of choosing among amounts. */
 export function* matchTotal({ work }: ProverContext, model: Model): Steps<void> {
   const { variables } = model.problem;
-  const isChoice = (j: number): boolean =>
+  const isBinary = (j: number): boolean =>
     variables.at(j)?.integer === true && variables[j].low === 0 && variables[j].high === 1;
-  const wanted = variables.every((_, j) => isChoice(j)) ? wantedTotal(model) : undefined;
+  const wanted = variables.every((_, j) => isBinary(j)) ? wantedTotal(model) : undefined;
   const entries = [...(wanted?.form.factors ?? [])].sort((a, b) => Math.abs(a[1]) - Math.abs(b[1]));
-  if (!wanted || entries.length < AMOUNTS.least || !entries.every(([j]) => isChoice(j))) return;
+  if (!wanted || entries.length < AMOUNTS.least || !entries.every(([j]) => isBinary(j))) return;
 
   const free = entries.slice(0, AMOUNTS.most);
   const base = variables.map(() => 0);

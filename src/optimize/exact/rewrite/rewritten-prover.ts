@@ -15,7 +15,7 @@ import { canLoadHighs, solveProgram } from '../program/solve-program';
 import { ACCURACY, LEEWAY, type Tolerances, tolerancesFor } from '../program/tolerances';
 import { withoutCost } from '../program/variants';
 import { TooLarge } from './budget';
-import { needsBox, searchBox, searchClearOfThresholds, searchNearestMiss } from './good-points';
+import { needsBox, searchWithinBox, searchClearOfThresholds, searchNearestMiss } from './good-points';
 import { matchTotal } from './match-total';
 import { narrowed } from './narrow';
 import { realize, roughPointOf, valuesAt } from './points';
@@ -33,7 +33,7 @@ const reasonOf = (verdict: Verdict): NoProof['reason'] | undefined =>
   verdict.kind === 'unproved' ? verdict.why?.reason : undefined;
 
 /** Well above the best objective, so that the best point stays in the program though it leans on a tolerance. */
-function cutoffOf(context: ProverContext): number {
+function cutoffAboveBest(context: ProverContext): number {
   const best = context.best();
   return best?.violation === 0 ? best.objective + 1e-3 * (1 + Math.abs(best.objective)) : Infinity;
 }
@@ -106,13 +106,13 @@ function* attempt(
   whole: Rewriting,
   { usual, strict }: Tolerances,
 ): WaitingSteps<Verdict> {
-  let cutoff = cutoffOf(context);
+  let cutoff = cutoffAboveBest(context);
   let rewriting = yield* narrowed(context, whole, cutoff);
   if (needsBox(rewriting)) {
     // The value of a good point may bound what nothing else does.
-    yield* searchBox(context, rewriting);
-    if (cutoffOf(context) < cutoff)
-      rewriting = yield* narrowed(context, rewriting, (cutoff = cutoffOf(context)));
+    yield* searchWithinBox(context, rewriting);
+    if (cutoffAboveBest(context) < cutoff)
+      rewriting = yield* narrowed(context, rewriting, (cutoff = cutoffAboveBest(context)));
   }
   const verdict = yield* solve(context, rewriting, cutoff, usual);
   // A range that is narrowed to a sliver can be too much for the solver.

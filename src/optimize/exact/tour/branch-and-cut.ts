@@ -137,8 +137,9 @@ export class BranchAndCut {
       const fractional = used.filter(isFractional);
       const cycle = fractional.length === 0 && cycleOf(size, used);
       if (cycle) return void this.incumbent.offer(cycle);
-      const isTired = fractional.length > 0 && round >= MOST_ROUNDS[branch.choice ? 'branch' : 'root'];
-      const cuts = isTired ? [] : brokenCuts(size, used, work);
+      const hasHadAllRounds =
+        fractional.length > 0 && round >= MOST_ROUNDS[branch.choice ? 'branch' : 'root'];
+      const cuts = hasHadAllRounds ? [] : brokenCuts(size, used, work);
       const weight = ({ value, link }: (typeof used)[number]): number =>
         Math.min(value, 1 - value) ** 2 * (link.cost + this.incumbent.bestLength / size);
       if (cuts.length === 0) return fractional.sort((x, y) => weight(y) - weight(x)).at(0)?.link;

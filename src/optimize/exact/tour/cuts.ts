@@ -98,7 +98,7 @@ export function factorsOf({ sets }: Cut, size: number, edges: { a: number; b: nu
   return factors;
 }
 
-/** Subtour cuts, of which none is missed, and where there are none of those, some blossoms. */
+/** Broken subtour cuts, of which one is always found if any exists. Failing those, some broken blossoms. */
 export function brokenCuts(size: number, edges: UsedEdge[], work: { operations: number }): Cut[] {
   const broken = (cuts: Cut[]): Cut[] =>
     [...new Map(cuts.map((cut) => [cut.sets.join(';'), cut])).values()].filter((cut) => {

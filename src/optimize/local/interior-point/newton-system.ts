@@ -30,7 +30,7 @@ export class NewtonSystem {
   /** The size of each row of the Hessian: its diagonal, where it has nothing else. */
   sizes: Vector = [];
 
-  /** `diagonal` is a first guess of that of the whole system. */
+  /** `diagonal` is a first guess at the diagonal of the whole system. */
   constructor(
     private readonly form: SlackForm,
     private diagonal: Vector,

@@ -13,8 +13,9 @@ export type Extreme = 1 | -1;
 const excess = (extreme: Extreme): Piecewise => (extreme > 0 ? kink(0, 1) : kink(1, 0));
 
 /**
- * Where each operand is a table over one term. Operands that have one value at one place are counted together, so
- * that the nearest of several chosen sites comes to the usual model of facility location.
+ * The values that the operands can have, where each is a table over one term. Operands that have one value at one
+ * place are counted together, so that the nearest of several chosen sites comes to the usual model of
+ * facility location.
  */
 function attainableValues(list: TermList, operands: readonly Form[]): Attainable[] | undefined {
   const groups = new Map<string, { value: number; flags: Form[] }>();

@@ -56,7 +56,7 @@ export function writeOrder(writer: ProgramWriter, id: TermId, term: OrderTerm): 
   if (up) writeAtLeast(writer, id, term, -1, term.operands.length + 1 - term.rank);
 }
 
-/** The k largest add up to the least, over all levels, of k times the level plus what the operands exceed it by. */
+/** The sum of the k largest operands is the least of `k * level + Σ max(0, operand - level)` over all levels. */
 export function writeLargest(writer: ProgramWriter, id: TermId, term: Term & { kind: 'largest' }): void {
   const { down, up } = writer.pushOn(id);
   if (up) writer.require(difference(termForm(id), term.inFull), -Infinity, 0);
