@@ -12,6 +12,9 @@ export interface Enclosure extends Interval {
   isWhole: boolean;
 }
 
+export const ALL_NUMBERS: Interval = { low: -Infinity, high: Infinity };
+export const NOT_NEGATIVE: Interval = { low: 0, high: Infinity };
+
 export const ALWAYS_FAILS: Enclosure = { low: Infinity, high: -Infinity, mayFail: true, isWhole: true };
 export const UNKNOWN: Enclosure = { low: -Infinity, high: Infinity, mayFail: true, isWhole: false };
 
@@ -40,6 +43,11 @@ export function isPoint({ low, high }: Interval): boolean {
 
 export function includes({ low, high }: Interval, value: number): boolean {
   return low <= value && value <= high;
+}
+
+/** The greatest absolute value in it. */
+export function magnitudeOf({ low, high }: Interval): number {
+  return Math.max(-low, high);
 }
 
 /** Of a value that is one or the other. */

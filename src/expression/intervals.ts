@@ -8,6 +8,7 @@ import {
   hull,
   type Interval,
   isEmpty,
+  magnitudeOf,
   timesEnd,
   UNKNOWN,
 } from './enclosure';
@@ -81,9 +82,7 @@ function encloseSum({ weights, snaps }: SumNode, operands: Enclosure[]): Enclosu
   });
   if (snaps && (low > 0 || high < 0)) {
     // The terms cancel only if they are about equally large.
-    const sizes = operands.map((operand, i) =>
-      timesEnd(Math.abs(weights[i]), Math.max(-operand.low, operand.high)),
-    );
+    const sizes = operands.map((operand, i) => timesEnd(Math.abs(weights[i]), magnitudeOf(operand)));
     const noise = 2 * SNAPPED_SHARE * Math.min(...sizes);
     if (low > 0 && low < noise) low = 0;
     if (high < 0 && high > -noise) high = 0;

@@ -1,6 +1,8 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
+import { NOT_NEGATIVE } from '../enclosure';
 import type { NodeFactory, NodeId } from '../graph';
+import type { Operator } from './operator';
 import { unary } from './unary';
 
 export const normalCdf = (z: number): number => erfc(-z * Math.SQRT1_2) / 2;
@@ -14,22 +16,21 @@ const onePlusSquare = (make: NodeFactory, sign: number, x: NodeId): NodeId =>
 const normalDensity = (make: NodeFactory, z: NodeId): NodeId =>
   make.sum([make.apply('exp', make.sum([make.apply('square', z)], [-0.5]))], [1 / Math.sqrt(2 * Math.PI)]);
 
-const POSITIVE = { low: 0, high: Infinity };
 const UNIT = { low: -1, high: 1 };
 const SHARES = { low: 0, high: 1 };
 /** Rounding the argument of erfc costs its square in units of the last place, far out in the tail. */
 const NORMAL_ERROR = 1e-12;
 
-const logarithm = (value: (x: number) => number, slope: number): ReturnType<typeof unary> =>
+const logarithm = (value: (x: number) => number, slope: number): Operator =>
   unary({
     value,
     derivative: (make, x) => over(make, slope, x),
     course: 'increasing',
     curvature: 'concave',
-    domain: POSITIVE,
+    domain: NOT_NEGATIVE,
   });
 
-const arcSineOrCosine = (value: (x: number) => number, sign: number): ReturnType<typeof unary> =>
+const arcSineOrCosine = (value: (x: number) => number, sign: number): Operator =>
   unary({
     value,
     derivative: (make, x) => over(make, sign, make.apply('sqrt', onePlusSquare(make, -1, x))),
@@ -52,7 +53,7 @@ export const ELEMENTARY = {
     derivative: (make, _, root) => over(make, 0.5, root),
     course: 'increasing',
     curvature: 'concave',
-    domain: POSITIVE,
+    domain: NOT_NEGATIVE,
     error: 0,
   }),
   exp: unary({

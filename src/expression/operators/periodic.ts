@@ -1,9 +1,9 @@
-import { enclosure, failing, type Interval, LIBRARY_ERROR, spanOf, UNKNOWN } from '../enclosure';
+import { enclosure, type Interval, LIBRARY_ERROR, magnitudeOf, spanOf } from '../enclosure';
 import { checkedAngle, LARGEST_ANGLE } from '../excel-arithmetic';
 import type { NodeFactory, NodeId } from '../graph';
 import { bySign, type Operator } from './operator';
 
-const isTooLarge = ({ low, high }: Interval): boolean => Math.max(-low, high) >= LARGEST_ANGLE;
+const isTooLarge = (x: Interval): boolean => magnitudeOf(x) >= LARGEST_ANGLE;
 
 /** Whether `phase` plus a multiple of `period` may lie in the interval. In doubt, it does. */
 function meets({ low, high }: Interval, phase: number, period: number): boolean {
@@ -66,7 +66,7 @@ export const PERIODIC = {
     partials: (make, _, result) => () => make.sum([make.constant(1), make.apply('square', result)]),
     enclose: ([x]) =>
       hasPole(x)
-        ? failing({ ...UNKNOWN, mayFail: false }, isTooLarge(x))
+        ? enclosure(-Infinity, Infinity, isTooLarge(x))
         : { ...tangentRange(x), mayFail: false, isWhole: false },
     monotonicity: ([x]) => (hasPole(x) ? 'unknown' : 'increasing'),
     curvature: ([x]) => (hasPole(x) ? 'unknown' : bySign(tangentRange(x), 'convex', 'concave')),

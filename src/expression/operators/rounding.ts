@@ -1,4 +1,4 @@
-import { ALWAYS_FAILS, enclosure, includes, isPoint } from '../enclosure';
+import { ALWAYS_FAILS, enclosure, includes, isPoint, magnitudeOf } from '../enclosure';
 import { ceiling, floor, LARGEST_MOD_QUOTIENT, modulo, nearest } from '../excel-arithmetic';
 import type { Operator } from './operator';
 import { unary } from './unary';
@@ -29,7 +29,7 @@ const mod: Operator = {
   enclose([x, divisor]) {
     if (divisor.low === 0 && divisor.high === 0) return ALWAYS_FAILS;
     const least = includes(divisor, 0) ? 0 : Math.min(Math.abs(divisor.low), Math.abs(divisor.high));
-    const mayFail = !(Math.max(-x.low, x.high) / least < LARGEST_MOD_QUOTIENT);
+    const mayFail = !(magnitudeOf(x) / least < LARGEST_MOD_QUOTIENT);
     const isWhole = x.isWhole && divisor.isWhole;
     if (isPoint(divisor) && !mayFail && x.high - x.low < least / 2) {
       const [first, last] = [modulo(x.low, divisor.low), modulo(x.high, divisor.low)];

@@ -1,4 +1,12 @@
-import { ALWAYS_FAILS, failing, includes, type Interval, LIBRARY_ERROR, spanOf } from '../enclosure';
+import {
+  ALL_NUMBERS,
+  ALWAYS_FAILS,
+  failing,
+  includes,
+  type Interval,
+  LIBRARY_ERROR,
+  spanOf,
+} from '../enclosure';
 import type { NodeFactory, NodeId } from '../graph';
 import { bySign, type Curvature, type Operator } from './operator';
 
@@ -23,15 +31,13 @@ export interface UnaryRules {
   isWhole?: 'always' | 'likeOperand';
 }
 
-const ALL: Interval = { low: -Infinity, high: Infinity };
-
 export function unary(rules: UnaryRules): Operator {
   const {
     value,
     course,
     curvature,
-    domain = ALL,
-    range = ALL,
+    domain = ALL_NUMBERS,
+    range = ALL_NUMBERS,
     error = LIBRARY_ERROR,
     inflection = 0,
   } = rules;

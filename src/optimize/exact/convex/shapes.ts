@@ -1,4 +1,4 @@
-import type { Interval } from '../../../expression/enclosure';
+import { ALL_NUMBERS, type Interval, NOT_NEGATIVE } from '../../../expression/enclosure';
 import { normalCdf } from '../../../expression/operators/elementary';
 
 /** A function of one number that is convex on its domain, and smooth within it. */
@@ -6,9 +6,6 @@ export interface Shape {
   domain: Interval;
   at(x: number): [value: number, slope: number, curvature: number];
 }
-
-export const ALL_NUMBERS: Interval = { low: -Infinity, high: Infinity };
-export const NOT_NEGATIVE: Interval = { low: 0, high: Infinity };
 
 export const SQUARE: Shape = { domain: ALL_NUMBERS, at: (x) => [x * x, 2 * x, 2] };
 

@@ -1,4 +1,4 @@
-import type { Enclosure, Interval } from '../../../expression/enclosure';
+import { ALL_NUMBERS, type Enclosure, type Interval } from '../../../expression/enclosure';
 import { constantSum, type FlatSum, multipleOf } from '../../../expression/flatten';
 import type { Graph, NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
@@ -77,7 +77,7 @@ export function decompose(
       {
         graph: make.finish([cost, ...own.map(({ id }) => newIdOf(id))]),
         variables: indices.map((j) => problem.variables[j]),
-        limits: [{ low: -Infinity, high: Infinity }, ...own],
+        limits: [ALL_NUMBERS, ...own],
         indices,
       },
     ];

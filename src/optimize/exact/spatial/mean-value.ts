@@ -1,5 +1,12 @@
 import { withLocalPartials } from '../../../expression/derivatives/local-partials';
-import { type Enclosure, enclosure, exactly, isPoint, timesEnd } from '../../../expression/enclosure';
+import {
+  type Enclosure,
+  enclosure,
+  exactly,
+  isPoint,
+  magnitudeOf,
+  timesEnd,
+} from '../../../expression/enclosure';
 import { type Graph, NO_EXTERNALS, type NodeId } from '../../../expression/graph';
 import { intervalsOf } from '../../../expression/intervals';
 import { nodeValues } from '../../../expression/node-values';
@@ -24,7 +31,6 @@ export interface SlopeFindings {
 }
 
 const OPERATIONS_PER = { node: 1500, partial: 600 };
-const sizeOf = ({ low, high }: Enclosure): number => Math.max(-low, high);
 
 /** What an enclosure of the objective's gradient says of a region: the mean-value form, and the monotonicity test. */
 export class MeanValueForm {
@@ -67,13 +73,13 @@ export class MeanValueForm {
     const values = nodeValues({ graph, externals: NO_EXTERNALS }, centre);
     let bound = values[objectiveOf(this.program)];
     for (const id of this.objectiveNodes)
-      bound -= OUTWARD * timesEnd(sizeOf(adjoints[id]), Math.abs(values[id]));
+      bound -= OUTWARD * timesEnd(magnitudeOf(adjoints[id]), Math.abs(values[id]));
     slopes.forEach((slope, j) => {
       const fall = Math.min(
         timesEnd(slope.low, box[j].high - centre[j]),
         timesEnd(slope.high, box[j].low - centre[j]),
       );
-      bound += fall - OUTWARD * timesEnd(sizeOf(slope), box[j].high - box[j].low);
+      bound += fall - OUTWARD * timesEnd(magnitudeOf(slope), box[j].high - box[j].low);
     });
 
     const isAllFeasible = graph.outputs.every(
@@ -84,7 +90,7 @@ export class MeanValueForm {
         ? [{ id, low: centre[id], high: centre[id] }]
         : [],
     );
-    const changes = slopes.map((slope, j) => timesEnd(sizeOf(slope), box[j].high - box[j].low));
+    const changes = slopes.map((slope, j) => timesEnd(magnitudeOf(slope), box[j].high - box[j].low));
     return { bound: [bound, ...centre].every(Number.isFinite) ? bound : -Infinity, narrowings, changes };
   }
 

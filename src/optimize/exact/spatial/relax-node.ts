@@ -1,5 +1,5 @@
 /** Linear rows that hold between a node and its operands, wherever they are within their ranges. */
-import { type Enclosure, isEmpty, isPoint } from '../../../expression/enclosure';
+import { type Enclosure, isEmpty, isPoint, magnitudeOf } from '../../../expression/enclosure';
 import type { ComparisonNode, Node, NodeId, OperatorName } from '../../../expression/graph';
 import { type Envelope, envelopeOf, type Line } from './envelope';
 import { chosenEntry } from './narrow-operands';
@@ -110,9 +110,8 @@ function relaxSelect(id: NodeId, condition: NodeId, branches: NodeId[], list: Ro
 /** A strict relation is taken with its boundary. */
 function relaxComparison({ relation, operands }: ComparisonNode, id: NodeId, list: RowList): void {
   const [a, b] = operands.map((operand) => list.ranges[operand]);
-  const sizeOf = ({ low, high }: Enclosure): number => Math.max(-low, high);
   // Numbers that agree to 15 digits are equal.
-  const slack = OUTWARD * Math.min(sizeOf(a), sizeOf(b), 2 ** 53);
+  const slack = OUTWARD * Math.min(magnitudeOf(a), magnitudeOf(b), 2 ** 53);
   for (const side of [1, -1]) {
     const end = side > 0 ? a.low - b.high : a.high - b.low;
     const [along, against] = side > 0 ? ['>', '<'] : ['<', '>'];

@@ -1,4 +1,4 @@
-import type { Interval } from '../../../expression/enclosure';
+import { type Interval, magnitudeOf } from '../../../expression/enclosure';
 import type { NodeId } from '../../../expression/graph';
 import type { Row } from '../program/linear-program';
 import type { Narrowing } from './program';
@@ -62,7 +62,8 @@ export function safeBound(
       if (Math.abs(reducedCosts[id]) <= CANCELLED * bulks[id]) {
         // Its sign is in doubt, so either end may be the worse.
         const size = Math.max(1, ...[low, high].map(Math.abs).filter((each) => each < MISSING_END));
-        value -= (Math.abs(reducedCosts[id]) + ROUNDING * bulks[id]) * Math.min(size, Math.max(-low, high));
+        value -=
+          (Math.abs(reducedCosts[id]) + ROUNDING * bulks[id]) * Math.min(size, magnitudeOf(ranges[id]));
         reducedCosts[id] = end = 0;
       }
       if (!Number.isFinite(end)) open.add(id);

@@ -1,5 +1,5 @@
 /** Constraints that every feasible point meets anyway, but which a relaxation would not know of. */
-import type { Interval } from '../../../expression/enclosure';
+import { type Interval, magnitudeOf } from '../../../expression/enclosure';
 import { accumulate, addMultiple, constantSum, type FlatSum } from '../../../expression/flatten';
 import type { NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
@@ -96,7 +96,7 @@ class Strengthener {
       terms: new Map([[input, sign]]),
     });
     if (limit.low > -Infinity) {
-      const reach = Math.max(-low, high) * Math.max(-limit.low, limit.high);
+      const reach = magnitudeOf(this.ranges[input]) * magnitudeOf(limit);
       if (reach < Infinity) this.add(this.times(distance(1, 0), body), { low: -reach, high: reach });
       return;
     }

@@ -1,3 +1,4 @@
+import { ALL_NUMBERS } from '../../../../expression/enclosure';
 import { clamp } from '../../../geometry';
 import type { Column, LinearProgram, Row, Values } from '../../program/linear-program';
 import {
@@ -13,7 +14,6 @@ import {
   rowOf,
   sumAt,
 } from '../convex-program';
-import { ALL_NUMBERS } from '../shapes';
 import { Epigraph, withoutZeros } from './epigraph';
 import { findSwitches } from './switches';
 

@@ -1,6 +1,7 @@
 /** The convex kinds of monomials (Maranas and Floudas, 1995; Boyd and Vandenberghe, Convex Optimization, 3.1 and 3.2). */
+import { ALL_NUMBERS, NOT_NEGATIVE } from '../../../../expression/enclosure';
 import { addMultiple, constantSum, type FlatSum, multipleOf } from '../../../../expression/flatten';
-import { ALL_NUMBERS, EXPONENTIAL, MINUS_LOGARITHM, NOT_NEGATIVE, powerShape, SQUARE } from '../shapes';
+import { EXPONENTIAL, MINUS_LOGARITHM, powerShape, SQUARE } from '../shapes';
 import { onlyTerm, plus, sumOver } from './flat-sums';
 import { rangeOfLogarithm, readLogarithmOfMonomial } from './logarithms';
 import { type Monomial, multiplied, positiveMonomialOf, type Power, raised } from './monomials';

@@ -1,4 +1,4 @@
-import type { Interval } from '../../../../expression/enclosure';
+import { ALL_NUMBERS, type Interval, NOT_NEGATIVE } from '../../../../expression/enclosure';
 import { constantSum, type FlatSum, multipleOf } from '../../../../expression/flatten';
 import {
   type Affine,
@@ -8,7 +8,7 @@ import {
   rangeOfAffine,
   wellInside,
 } from '../convex-program';
-import { ALL_NUMBERS, NOT_NEGATIVE, type Shape } from '../shapes';
+import type { Shape } from '../shapes';
 import { affineOf, plus, termSum } from './flat-sums';
 
 /** A sum of a program's columns, by their indexes, and of positive multiples of its curves, by `~index`. */
