@@ -25,6 +25,10 @@ export function constantSum(constant: number): FlatSum {
   return { constant, terms: new Map() };
 }
 
+export function termSum(term: NodeId, factor = 1): FlatSum {
+  return { constant: 0, terms: new Map([[term, factor]]) };
+}
+
 /** `sum += factor * other`, in place. */
 export function addMultiple(sum: FlatSum, factor: number, other: FlatSum): FlatSum {
   sum.constant = addOrCancel(sum.constant, factor * other.constant);
@@ -99,7 +103,7 @@ export class Flattener {
     const sums = new Set(sumAt(outermost) ? [outermost] : []);
     for (const id of sums) for (const operand of sumAt(id)!.operands) if (sumAt(operand)) sums.add(operand);
 
-    const flat: FlatSum = { constant: 0, terms: new Map() };
+    const flat = constantSum(0);
     const weightOfSum = new Map<NodeId, number>();
     const add = (id: NodeId, weight: number): void => {
       const node = graph.nodes[id];

@@ -1,5 +1,5 @@
 import { ALL_NUMBERS, type Enclosure, type Interval } from '../../../expression/enclosure';
-import { constantSum, type FlatSum, multipleOf } from '../../../expression/flatten';
+import { constantSum, type FlatSum, multipleOf, termSum } from '../../../expression/flatten';
 import type { Graph, NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
 import { neededBy } from '../../../expression/subgraph';
@@ -27,7 +27,7 @@ function objectiveSum({ goals }: Problem, graph: Graph, form: NormalForm): FlatS
   const target = form.sumOf(graph.outputs[0]);
   if (goal.kind !== 'value') return multipleOf(goal.kind === 'min' ? 1 : -1, target);
   const miss = nodeOfSum(form.make, { ...target, constant: target.constant - goal.value });
-  return { constant: 0, terms: new Map([[form.make.apply('abs', miss), 1]]) };
+  return termSum(form.make.apply('abs', miss));
 }
 
 /**

@@ -1,13 +1,13 @@
 import type { Enclosure } from '../../../expression/enclosure';
 import {
-  accumulate,
   addMultiple,
   constantSum,
   type FlatSum,
   Flattener,
   multipleOf,
-  termsOf,
   proportionOf,
+  termsOf,
+  termSum,
 } from '../../../expression/flatten';
 import type { Graph, Node, NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
@@ -126,8 +126,7 @@ export class NormalForm {
   }
 
   private single(id: NodeId): FlatSum {
-    const sum = constantSum(this.make.constantOf(id) ?? 0);
-    if (this.make.constantOf(id) === undefined) accumulate(sum.terms, id, 1);
-    return sum;
+    const value = this.make.constantOf(id);
+    return value === undefined ? termSum(id) : constantSum(value);
   }
 }

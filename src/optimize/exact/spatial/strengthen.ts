@@ -1,6 +1,6 @@
 /** Constraints that every feasible point meets anyway, but which a relaxation would not know of. */
 import { type Interval, magnitudeOf } from '../../../expression/enclosure';
-import { accumulate, addMultiple, constantSum, type FlatSum } from '../../../expression/flatten';
+import { accumulate, addMultiple, constantSum, type FlatSum, termSum } from '../../../expression/flatten';
 import type { NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
 import { subgraph } from '../../../expression/subgraph';
@@ -50,7 +50,7 @@ class Strengthener {
       if (!a || !b || this.make.nodes.length + a.terms.size * b.terms.size > end) return;
       const expansion = this.times(a, b);
       this.expansions.set(id, expansion);
-      this.add(addMultiple({ constant: 0, terms: new Map([[id, -1]]) }, 1, expansion), ZERO);
+      this.add(addMultiple(termSum(id, -1), 1, expansion), ZERO);
     });
   }
 
@@ -60,7 +60,7 @@ class Strengthener {
     for (const [i, output] of graph.outputs.entries()) {
       const form = constantSum(0);
       for (const [term, factor] of this.termsOf(output).terms)
-        addMultiple(form, factor, this.expansions.get(term) ?? { constant: 0, terms: new Map([[term, 1]]) });
+        addMultiple(form, factor, this.expansions.get(term) ?? termSum(term));
       const signs = limits[i].low > -Infinity ? [1, -1] : [1];
       for (const identity of squaresIdentities(this.make, form, signs, i === 0, this.ranges))
         this.add(identity, ZERO);

@@ -1,7 +1,12 @@
-import { addMultiple, constantSum, type FlatSum, proportionOf } from '../../../../expression/flatten';
+import {
+  addMultiple,
+  constantSum,
+  type FlatSum,
+  proportionOf,
+  termSum,
+} from '../../../../expression/flatten';
 import type { NodeId } from '../../../../expression/graph';
 import { SQUARE } from '../shapes';
-import { termSum } from './flat-sums';
 import type { GraphSums } from './graph-sums';
 import { argumentOf, convexShapeOf } from './one-argument';
 import type { ProgramBuilder, Terms } from './program-builder';

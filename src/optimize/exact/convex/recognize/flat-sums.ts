@@ -5,10 +5,6 @@ export function affineOf({ constant, terms }: FlatSum): Affine {
   return { constant, columns: [...terms.keys()], factors: [...terms.values()] };
 }
 
-export function termSum(key: number, factor = 1): FlatSum {
-  return { constant: 0, terms: new Map([[key, factor]]) };
-}
-
 /** `a + factor * b`. */
 export function plus(a: FlatSum, b: FlatSum, factor = 1): FlatSum {
   return addMultiple({ constant: a.constant, terms: new Map(a.terms) }, factor, b);

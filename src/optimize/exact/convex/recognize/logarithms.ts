@@ -1,9 +1,9 @@
 /** Logarithms of products, of sums of exponentials, and of shares such as the logistic curve. */
 import { ALL_NUMBERS, type Interval } from '../../../../expression/enclosure';
-import { addMultiple, constantSum, type FlatSum, multipleOf } from '../../../../expression/flatten';
+import { addMultiple, constantSum, type FlatSum, multipleOf, termSum } from '../../../../expression/flatten';
 import type { NodeId } from '../../../../expression/graph';
 import { EXPONENTIAL, MINUS_LOG_NORMAL_CDF, MINUS_LOGARITHM, SOFTPLUS } from '../shapes';
-import { onlyTerm, plus, sumOver, termSum } from './flat-sums';
+import { onlyTerm, plus, sumOver } from './flat-sums';
 import type { GraphSums } from './graph-sums';
 import { type Monomial, positiveMonomialOf } from './monomials';
 import type { Terms } from './program-builder';

@@ -1,8 +1,8 @@
 /** A monotone function around a target or a constraint's side changes neither the best point nor the feasible ones. */
 import { enclosure } from '../../../../expression/enclosure';
-import { type FlatSum, multipleOf } from '../../../../expression/flatten';
+import { type FlatSum, multipleOf, termSum } from '../../../../expression/flatten';
 import { OPERATORS } from '../../../../expression/operators/table';
-import { onlyTerm, termSum } from './flat-sums';
+import { onlyTerm } from './flat-sums';
 import { readLogarithm } from './logarithms';
 import { shapeOf, withDerivatives } from './one-argument';
 import type { Terms } from './program-builder';

@@ -1,5 +1,5 @@
 import { ALL_NUMBERS, type Interval, NOT_NEGATIVE } from '../../../../expression/enclosure';
-import { constantSum, type FlatSum, multipleOf } from '../../../../expression/flatten';
+import { constantSum, type FlatSum, multipleOf, termSum } from '../../../../expression/flatten';
 import {
   type Affine,
   type ConvexColumn,
@@ -9,7 +9,7 @@ import {
   wellInside,
 } from '../convex-program';
 import type { Shape } from '../shapes';
-import { affineOf, plus, termSum } from './flat-sums';
+import { affineOf, plus } from './flat-sums';
 
 /** A sum of a program's columns, by their indexes, and of positive multiples of its curves, by `~index`. */
 export type Terms = FlatSum;

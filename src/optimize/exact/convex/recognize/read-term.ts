@@ -1,9 +1,9 @@
 /** The composition rules of disciplined convex programming (Grant, Boyd and Ye, 2006), for one node. */
-import { constantSum, type FlatSum, multipleOf, proportionOf } from '../../../../expression/flatten';
+import { constantSum, type FlatSum, multipleOf, proportionOf, termSum } from '../../../../expression/flatten';
 import type { NodeId, OperatorName } from '../../../../expression/graph';
 import { OPERATORS } from '../../../../expression/operators/table';
 import { EXPONENTIAL } from '../shapes';
-import { plus, sumOver, termSum } from './flat-sums';
+import { plus, sumOver } from './flat-sums';
 import type { GraphSums } from './graph-sums';
 import { exponentOf, readLogarithm } from './logarithms';
 import { type Monomial, monomialOf, multiplied, raised } from './monomials';

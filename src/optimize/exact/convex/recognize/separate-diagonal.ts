@@ -1,5 +1,5 @@
+import { termSum } from '../../../../expression/flatten';
 import { cholesky, invertLower } from '../../../linalg/vectors';
-import { termSum } from './flat-sums';
 import type { QuadraticForm, Squares } from './squares';
 
 const MOST_KEYS = 150;

@@ -1,8 +1,7 @@
 /** Quadratics as sums of squares. */
-import { addMultiple, constantSum, type FlatSum } from '../../../../expression/flatten';
+import { addMultiple, constantSum, type FlatSum, termSum } from '../../../../expression/flatten';
 import type { NodeId } from '../../../../expression/graph';
 import { addTo, dot } from '../../../linalg/vectors';
-import { termSum } from './flat-sums';
 import type { GraphSums } from './graph-sums';
 
 /** Positive multiples of squares. */
