@@ -14,6 +14,7 @@ import {
 } from './enclosure';
 import { compareNumbers, relationHolds, SNAPPED_SHARE } from './excel-arithmetic';
 import type { ComparisonNode, Graph, LookupNode, Node, StepTable, SumNode } from './graph';
+import { strictOperandCount } from './operands';
 import { OPERATORS } from './operators/table';
 import { pieceOf } from './tables';
 
@@ -40,16 +41,13 @@ export function encloseNode(node: Node, known: readonly Enclosure[]): Enclosure 
   const operands = node.operands.map((id) => known[id]);
   if (node.kind === 'operator' && OPERATORS[node.name].catchesErrors)
     return OPERATORS[node.name].enclose(operands);
-  const needed = node.kind === 'select' || node.kind === 'lookup' ? keysOf(node.kind, operands) : operands;
+  const strictCount = strictOperandCount(node);
+  const needed = strictCount < operands.length ? operands.slice(0, strictCount) : operands;
   if (needed.some(isEmpty)) return ALWAYS_FAILS;
   return failing(
     encloseNumbers(node, operands),
     needed.some(({ mayFail }) => mayFail),
   );
-}
-
-function keysOf(kind: 'select' | 'lookup', operands: Enclosure[]): Enclosure[] {
-  return operands.slice(0, kind === 'select' ? 1 : 2);
 }
 
 function encloseNumbers(node: Node, operands: Enclosure[]): Enclosure {

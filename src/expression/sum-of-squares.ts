@@ -1,5 +1,6 @@
 import { Flattener, termsOf } from './flatten';
 import type { Graph, NodeId, OperatorName } from './graph';
+import { productOperands } from './operands';
 import { OPERATORS } from './operators/table';
 
 /** A node that is `outer(Σ weights[i] * residuals[i]²)`, up to rounding, wherever it is a number. */
@@ -81,9 +82,9 @@ interface Multiple {
 
 /** A node as `factor` times the square of another. */
 function asSquare(graph: Graph, id: NodeId): Multiple | undefined {
-  const node = graph.nodes[id];
-  if (node.kind !== 'operator' || (node.name !== 'square' && node.name !== 'multiply')) return undefined;
-  const [a, b = a] = node.operands.map((operand) => asMultiple(graph, operand));
+  const factors = productOperands(graph.nodes[id]);
+  if (!factors) return undefined;
+  const [a, b] = factors.map((operand) => asMultiple(graph, operand));
   if (a.id !== b.id) return undefined;
   const root = graph.nodes[a.id];
   const isAbsolute = root.kind === 'operator' && root.name === 'abs';

@@ -1,6 +1,7 @@
 /** Backward propagation: what a node's range says of its operands. */
 import { type Enclosure, includes, type Interval, isEmpty, isPoint } from '../../../expression/enclosure';
 import type { LookupNode, Node, NodeId, OperatorNode, StepNode, SumNode } from '../../../expression/graph';
+import { strictOperandCount } from '../../../expression/operands';
 import { OPERATORS } from '../../../expression/operators/table';
 import { entryOf, pieceOf } from '../../../expression/tables';
 import { OUTWARD, type Work } from './program';
@@ -20,7 +21,7 @@ export function narrowOperands(node: Node, id: NodeId, to: Narrower): void {
   const result = to.ranges[id];
   const [first, second, third] = node.operands;
   if (node.kind === 'operator' && OPERATORS[node.name].catchesErrors) return narrowCaught(node, result, to);
-  const strictCount = node.kind === 'select' ? 1 : node.kind === 'lookup' ? 2 : node.operands.length;
+  const strictCount = strictOperandCount(node);
   for (let i = 0; i < strictCount; i++) {
     to.require(node.operands[i]);
     if (isEmpty(to.ranges[node.operands[i]])) return;

@@ -3,6 +3,7 @@ import { type Interval, magnitudeOf } from '../../../expression/enclosure';
 import { accumulate, addMultiple, constantSum, type FlatSum, termSum } from '../../../expression/flatten';
 import type { NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
+import { productOperands } from '../../../expression/operands';
 import { subgraph } from '../../../expression/subgraph';
 import { nodeOfSum, productOf } from './flat-sums';
 import type { FactorableProgram, Ranges } from './program';
@@ -29,9 +30,8 @@ class Strengthener {
     this.make = GraphBuilder.extending(program.graph);
     this.partners = program.variables.map(() => new Set());
     for (const node of nodes) {
-      const [a, b = a] = node.operands;
-      const isProduct = node.kind === 'operator' && (node.name === 'multiply' || node.name === 'square');
-      if (isProduct && a < inputCount && b < inputCount) this.pair(a, b);
+      const factors = productOperands(node);
+      if (factors?.every((id) => id < inputCount)) this.pair(...factors);
     }
   }
 

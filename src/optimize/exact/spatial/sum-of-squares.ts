@@ -1,6 +1,7 @@
 import { accumulate, constantSum, type FlatSum } from '../../../expression/flatten';
 import type { NodeId } from '../../../expression/graph';
 import type { GraphBuilder } from '../../../expression/graph-builder';
+import { productOperands } from '../../../expression/operands';
 import { cholesky, type Vector, zeros } from '../../linalg/vectors';
 import { DisjointSets } from '../../../expression/disjoint-sets';
 import { nodeOfSum, productOf } from './flat-sums';
@@ -36,12 +37,8 @@ export function squaresIdentities(
   ranges: Ranges,
 ): FlatSum[] {
   const entries = [...form.terms].flatMap(([id, factor]): Entry[] => {
-    const node = make.nodes[id];
-    const [a, b = a] = node.operands;
-    const isProduct = node.kind === 'operator' && (node.name === 'multiply' || node.name === 'square');
-    return isProduct && [a, b].every((of) => make.nodes[of].kind === 'input')
-      ? [{ id, pair: [a, b], factor }]
-      : [];
+    const pair = productOperands(make.nodes[id]);
+    return pair?.every((of) => make.nodes[of].kind === 'input') ? [{ id, pair, factor }] : [];
   });
   if (entries.length < 3) return [];
   const sets = new DisjointSets(ranges.length);

@@ -2,6 +2,7 @@ import { findPolynomials } from '../../../../expression/find-polynomials';
 import { type Graph, NO_EXTERNALS, type NodeId } from '../../../../expression/graph';
 import { GraphBuilder } from '../../../../expression/graph-builder';
 import { intervalsOf } from '../../../../expression/intervals';
+import { strictOperandCount } from '../../../../expression/operands';
 import { OPERATORS } from '../../../../expression/operators/table';
 import { subgraph } from '../../../../expression/subgraph';
 import { clamp } from '../../../geometry';
@@ -16,8 +17,7 @@ function alwaysNeededOf({ nodes, outputs }: Graph): Set<NodeId> {
   for (const id of needed) {
     const node = nodes[id];
     if (node.kind === 'opaque' || (node.kind === 'operator' && OPERATORS[node.name].catchesErrors)) continue;
-    const count = node.kind === 'select' ? 1 : node.kind === 'lookup' ? 2 : Infinity;
-    for (const operand of node.operands.slice(0, count)) needed.add(operand);
+    for (const operand of node.operands.slice(0, strictOperandCount(node))) needed.add(operand);
   }
   return needed;
 }
