@@ -7,8 +7,6 @@ import type { Values } from '../program/linear-program';
 import { tidied } from '../linear/tidied';
 import type { ConvexSolution } from './continuous/solve-convex';
 
-/** A bound this near the answer, as a share of it, leaves no gap to speak of. */
-export const ACCURACY = 1e-9;
 /** What a point that reads better may cost, as a share of the objective. */
 const COST_OF_TIDINESS = 1e-12;
 

@@ -4,11 +4,13 @@ import { descend } from '../../local/descend';
 import type { Prices, Prover, ProverContext, Verdict } from '../../prover';
 import { DEFAULT_GAP, isWithinGap } from '../../run/gap';
 import { evaluateOne, type Steps } from '../../steps';
-import { ACCURACY, candidateOf, finished } from './answers';
+import { candidateOf, finished } from './answers';
 import { type ConvexModel, recognize } from './recognize/read-model';
 import { solveRatio } from './solve-ratio';
 import { type ConvexSolution, solveConvex } from './continuous/solve-convex';
 
+/** A bound this near the answer, as a share of it, leaves no gap to speak of. */
+const ACCURACY = 1e-9;
 const UNPROVED: Verdict = { kind: 'unproved' };
 
 function pricesOf(

@@ -3,10 +3,10 @@ import type { ProverContext } from '../../prover';
 import type { Steps } from '../../steps';
 import { candidateOf } from './answers';
 import { constantSum } from '../../../expression/flatten';
-import { thresholdOf } from './recognize/outer-functions';
 import type { Terms } from './recognize/program-builder';
 import type { RatioModel } from './recognize/read-model';
 import { type ConvexSolution, solveConvex } from './continuous/solve-convex';
+import { thresholdOf } from './threshold';
 
 const MOST_ROUNDS = 15;
 /** How far below the best ratio the bound is tried, as shares of it. */

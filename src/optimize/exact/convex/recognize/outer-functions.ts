@@ -2,9 +2,9 @@
 import { enclosure } from '../../../../expression/enclosure';
 import { type FlatSum, multipleOf, termSum } from '../../../../expression/flatten';
 import { OPERATORS } from '../../../../expression/operators/table';
+import { shapeOf, withDerivatives } from './derived-shape';
 import { onlyTerm } from './flat-sums';
 import { readLogarithm } from './logarithms';
-import { shapeOf, withDerivatives } from './one-argument';
 import type { Terms } from './program-builder';
 import { type Reader, signOf } from './reader';
 
@@ -22,7 +22,6 @@ export interface Layer extends OuterFunction {
 }
 
 export const NO_OUTER: Outer = (inner) => inner;
-const HALVINGS = 120;
 
 function within({ sums }: Reader, { sum, outer, slopeAt }: Layer): Layer | undefined {
   const [id, weight] = onlyTerm(sum) ?? [0, 0];
@@ -89,18 +88,4 @@ export function quotientOf(reader: Reader, sum: FlatSum): [numerator: FlatSum, d
   const [numerator, divisor] = sums.operandsOf(id).map((operand) => sums.of(operand));
   const sign = signOf(reader, divisor);
   return sign === 0 ? undefined : [multipleOf(sign * weight, numerator), multipleOf(sign, divisor)];
-}
-
-/** The least number, or a little more, from which on a test holds. Infinite where it always or never does. */
-export function thresholdOf(holds: (x: number) => boolean): number {
-  let [low, high] = [-1, 1];
-  for (; holds(low); low *= 16) if (low < -1e100) return -Infinity;
-  for (; !holds(high); high *= 16) if (high > 1e100) return Infinity;
-  for (let k = 0; k < HALVINGS; k++) {
-    const middle = (low + high) / 2;
-    if (middle === low || middle === high) break;
-    if (holds(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
 }

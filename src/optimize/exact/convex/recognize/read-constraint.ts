@@ -1,7 +1,8 @@
 import { constantSum, type FlatSum, multipleOf } from '../../../../expression/flatten';
 import type { ConstraintKind } from '../../../problem';
+import { thresholdOf } from '../threshold';
 import { plus } from './flat-sums';
-import { layersOf, NO_OUTER, quotientOf, readLayers, thresholdOf } from './outer-functions';
+import { layersOf, NO_OUTER, quotientOf, readLayers } from './outer-functions';
 import type { RowOfTerms } from './program-builder';
 import type { Reader } from './reader';
 

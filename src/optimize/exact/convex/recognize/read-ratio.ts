@@ -1,7 +1,8 @@
 /** A ratio is at least q wherever its numerator less q times its divisor is not negative (Dinkelbach, 1967). */
 import { constantSum, multipleOf } from '../../../../expression/flatten';
+import { thresholdOf } from '../threshold';
 import { plus } from './flat-sums';
-import { type Layer, type Outer, quotientOf, thresholdOf } from './outer-functions';
+import { type Layer, type Outer, quotientOf } from './outer-functions';
 import type { Terms } from './program-builder';
 import type { Reader } from './reader';
 import { formOf, squaresOf, squaresOfForm } from './squares';

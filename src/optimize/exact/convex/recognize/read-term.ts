@@ -3,11 +3,11 @@ import { constantSum, type FlatSum, multipleOf, proportionOf, termSum } from '..
 import type { NodeId, OperatorName } from '../../../../expression/graph';
 import { OPERATORS } from '../../../../expression/operators/table';
 import { EXPONENTIAL } from '../shapes';
+import { shapeOf, withDerivatives } from './derived-shape';
 import { plus, sumOver } from './flat-sums';
 import type { GraphSums } from './graph-sums';
 import { exponentOf, readLogarithm } from './logarithms';
 import { type Monomial, monomialOf, multiplied, raised } from './monomials';
-import { shapeOf, withDerivatives } from './one-argument';
 import { readMonomial } from './powers';
 import type { Terms } from './program-builder';
 import { compose, type Reader, signOf } from './reader';
