@@ -5,7 +5,7 @@ import { GraphBuilder } from '../../../expression/graph-builder';
 import { neededBy } from '../../../expression/subgraph';
 import type { Problem } from '../../problem';
 import { DisjointSets } from '../../../expression/disjoint-sets';
-import { nodeOfSum } from './flat-sums';
+import { nodeOfSum } from './canonical-nodes';
 import { NormalForm, OPERATIONS_PER_TERM } from './normal-form';
 import type { FactorableProgram, Work } from './program';
 

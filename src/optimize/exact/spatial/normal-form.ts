@@ -12,7 +12,7 @@ import {
 import type { Graph, Node, NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
 import { neededBy } from '../../../expression/subgraph';
-import { nodeOfSum, productOf } from './flat-sums';
+import { nodeOfSum, productOf } from './canonical-nodes';
 import { sensitiveOperands } from './program';
 
 /** Terms that may be handled, and the operations that each takes. */

@@ -5,9 +5,9 @@ import type { NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
 import { productOperands } from '../../../expression/operands';
 import { subgraph } from '../../../expression/subgraph';
-import { nodeOfSum, productOf } from './flat-sums';
+import { nodeOfSum, productOf } from './canonical-nodes';
 import type { FactorableProgram, Ranges } from './program';
-import { squaresIdentities } from './sum-of-squares';
+import { squaresIdentities } from './squares-identities';
 
 const ZERO: Interval = { low: 0, high: 0 };
 /** New products that expanding may add, and that multiplied constraints may add. */

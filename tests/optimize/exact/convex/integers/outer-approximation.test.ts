@@ -1,6 +1,6 @@
-import { createRandom } from '../../../../src/optimize/random';
-import { FREE, range, times, whole } from '../../drive';
-import { formulaProblem, prove } from './formula-problem';
+import { createRandom } from '../../../../../src/optimize/random';
+import { FREE, range, times, whole } from '../../../drive';
+import { formulaProblem, prove } from '../formula-problem';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 300) / 10;
 const HOLDINGS = ['min x^2+2*y^2+3*z^2+x*y', 'x+y+z = 1', 'COUNTIF(A1:A3,">0") <= 2'];

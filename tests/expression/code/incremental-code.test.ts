@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { compileGraph } from '../../src/expression/code/compile-graph';
-import { IncrementalCode } from '../../src/expression/code/incremental-code';
-import { NO_EXTERNALS } from '../../src/expression/graph';
-import { GraphBuilder } from '../../src/expression/graph-builder';
-import { createRandom, pick, randomIndex, type Random } from '../../src/optimize/random';
+import { compileGraph } from '../../../src/expression/code/compile-graph';
+import { IncrementalCode } from '../../../src/expression/code/incremental-code';
+import { NO_EXTERNALS } from '../../../src/expression/graph';
+import { GraphBuilder } from '../../../src/expression/graph-builder';
+import { createRandom, pick, randomIndex, type Random } from '../../../src/optimize/random';
 
 const COUNT = 60;
 

@@ -1,6 +1,6 @@
-import { Differentiator } from '../../src/expression/derivatives/differentiator';
-import type { Cells } from '../formula/evaluate-formula';
-import { EVERYWHERE, inColumnG, readCells } from './read-cells';
+import { Differentiator } from '../../../src/expression/derivatives/differentiator';
+import type { Cells } from '../../formula/evaluate-formula';
+import { EVERYWHERE, inColumnG, readCells } from '../read-cells';
 
 function gradientOf(formulas: string[], point: number[]) {
   const derivatives = new Differentiator(

@@ -4,7 +4,7 @@ import type { GraphBuilder } from '../../../expression/graph-builder';
 import { productOperands } from '../../../expression/operands';
 import { cholesky, type Vector, zeros } from '../../linalg/vectors';
 import { DisjointSets } from '../../../expression/disjoint-sets';
-import { nodeOfSum, productOf } from './flat-sums';
+import { nodeOfSum, productOf } from './canonical-nodes';
 import type { Ranges } from './program';
 
 interface Entry {
