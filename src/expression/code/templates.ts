@@ -2,6 +2,7 @@
  * The JavaScript for each node. Each `_` is the next operand, and T, U, W and X are temporaries. Any number that
  * is not finite stands for an error, so what could make it finite again adds `T-T`, which is then NaN and otherwise 0.
  */
+import { SNAPPED_SHARE } from '../excel-arithmetic';
 import type { ComparisonNode, OperatorName } from '../graph';
 
 /** Where a template's code reads a stored value, and a constant. */
@@ -32,7 +33,9 @@ export const LIST = `list(${CONSTANT})`;
 export function sumTemplate(terms: string[], snaps: boolean): string {
   const [first, ...others] = terms;
   const start = first.replace(/^\+/, '');
-  return snaps ? `(T=${start},U=T${others[0]},abs(U)<abs(T)*2**-50?0:U)` : `(${start}${others.join('')})`;
+  return snaps
+    ? `(T=${start},U=T${others[0]},abs(U)<abs(T)*${SNAPPED_SHARE}?0:U)`
+    : `(${start}${others.join('')})`;
 }
 
 /** `compareNumbers`, called only for near ties. NaN where either side is not finite. */

@@ -1,4 +1,4 @@
-import { compileToSlots } from '../code/compile-graph';
+import { type CompiledGraph, compileToSlots } from '../code/compile-graph';
 import { type Graph, NO_EXTERNALS, type NodeId } from '../graph';
 import { GraphBuilder } from '../graph-builder';
 import type { Edges } from './edges';
@@ -53,7 +53,7 @@ export function generateAdjointCode(
 
 /** Apart from the builder, which it would keep alive. */
 function linked(
-  { slotsAt, outputSlots }: ReturnType<typeof compileToSlots>,
+  { slotsAt, outputSlots }: CompiledGraph,
   slotCount: number,
   outputCount: number,
 ): AdjointCode {

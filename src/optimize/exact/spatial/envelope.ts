@@ -3,7 +3,7 @@ import { type Enclosure, type Interval, isEmpty, isPoint } from '../../../expres
 import type { Node, NodeId } from '../../../expression/graph';
 import { clamp } from '../../geometry';
 import { Curve } from './curve';
-import { lowerHull, outlineOf, type PlanePoint } from './outline';
+import { FEW_VALUES, hullCorners, outlineOf, type PlanePoint } from './outline';
 import type { Work } from './program';
 
 /** With the side 1 the function is on or above the line, and with -1 on or below it. */
@@ -22,8 +22,6 @@ export interface Envelope {
 
 /** More than the error of any operator's value or slope. */
 const LINE_SLACK = 2e-12;
-/** A whole operand with no more values than this has the hull of just those. */
-const FEW_VALUES = 48;
 
 export function envelopeOf(node: Node, ranges: Enclosure[], work: Work): Envelope | undefined {
   const varying = node.operands.filter((id) => !isPoint(ranges[id]));
@@ -79,8 +77,8 @@ function tangentsAndSecant(curve: Curve, side: number): Envelope {
 }
 
 function hullEnvelope(curve: Curve): Envelope {
-  const outline = outlineOf(curve, FEW_VALUES);
-  const hulls = [1, -1].map((side) => ({ side, corners: lowerHull(outline, side) }));
+  const outline = outlineOf(curve);
+  const hulls = [1, -1].map((side) => ({ side, corners: hullCorners(outline, side) }));
   const linesAt = (places: number[]): Line[] =>
     hulls.flatMap(({ side, corners }) => {
       if (corners.length < 2) return [];

@@ -3,11 +3,13 @@ import type { Curve } from './curve';
 
 export type PlanePoint = [x: number, y: number];
 
+/** A whole operand with no more values than this has the hull of just those. */
+export const FEW_VALUES = 48;
 /** How often the domain is halved where the curvature is known, and where it is not. */
 const DEPTH = { least: 3, most: 6 };
 
 /** Points whose convex hull holds the curve's graph. A `y` is infinite where the graph has no bound. */
-export function outlineOf(curve: Curve, fewValues: number): PlanePoint[] {
+export function outlineOf(curve: Curve): PlanePoint[] {
   const points: PlanePoint[] = [];
   const { domain } = curve;
   const addBox = (low: number, high: number): void => {
@@ -35,14 +37,14 @@ export function outlineOf(curve: Curve, fewValues: number): PlanePoint[] {
     addPiece(middle, high, depth + 1);
   };
   const count = domain.high - domain.low;
-  if (domain.isWhole && count < fewValues)
+  if (domain.isWhole && count < FEW_VALUES)
     for (let i = 0; i <= count; i++) addBox(domain.low + i, domain.low + i);
   else addPiece(domain.low, domain.high, 0);
   return points;
 }
 
-/** The corners of the hull from left to right, by Andrew's monotone chain. With the side -1, those of the upper hull. */
-export function lowerHull(points: PlanePoint[], side: number): PlanePoint[] {
+/** The corners of the lower hull (`side` 1) or the upper one (-1), from left to right, by Andrew's monotone chain. */
+export function hullCorners(points: PlanePoint[], side: number): PlanePoint[] {
   if (points.some(([, y]) => side * y === -Infinity)) return [];
   const corners: PlanePoint[] = [];
   const finite = points.filter(([, y]) => Number.isFinite(y));

@@ -4,7 +4,7 @@ import type { ConvexProgram, ConvexRow } from '../convex-program';
 /** Each bound of a column that can move is added as a row, with the one factor -1 for a lower bound and 1 for an upper one. */
 export function withBoundsAsRows(program: ConvexProgram): ConvexProgram {
   const rows = [...program.rows];
-  const rowOf = (column: number, factor: number, constant: number): ConvexRow => ({
+  const boundRow = (column: number, factor: number, constant: number): ConvexRow => ({
     constant,
     columns: [column],
     factors: [factor],
@@ -13,8 +13,8 @@ export function withBoundsAsRows(program: ConvexProgram): ConvexProgram {
     isEquality: false,
   });
   program.columns.forEach(({ low, high }, j) => {
-    if (low < high && low > -Infinity) rows.push(rowOf(j, -1, low));
-    if (low < high && high < Infinity) rows.push(rowOf(j, 1, -high));
+    if (low < high && low > -Infinity) rows.push(boundRow(j, -1, low));
+    if (low < high && high < Infinity) rows.push(boundRow(j, 1, -high));
   });
   return { ...program, rows };
 }
