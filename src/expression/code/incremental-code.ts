@@ -8,7 +8,10 @@ const STATEMENT_COST = 70;
 /** Of finding the nearest state, for each input, and of copying one slot. */
 const INPUT_COST = 10;
 const COPY_COST = 0.5;
-/** Each call and each term of a longer sum gets a slot, so that a change beside it does not compute it again. */
+/**
+ * Each call gets a slot, and so does each operand of a node with more than this many,
+ * so that a change beside it does not compute it again.
+ */
 const MOST_JOINED_TERMS = 6;
 /** The weight of the latest point in the mean cost of a changed input. */
 const LEARNING = 0.05;

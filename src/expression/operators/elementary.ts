@@ -18,7 +18,7 @@ const normalDensity = (make: NodeFactory, z: NodeId): NodeId =>
 
 const UNIT = { low: -1, high: 1 };
 const SHARES = { low: 0, high: 1 };
-/** Rounding the argument of erfc costs its square in units of the last place, far out in the tail. */
+/** Far out in the tail, rounding the argument z of erfc moves its value by about z² units of the last place. */
 const NORMAL_ERROR = 1e-12;
 
 const logarithm = (value: (x: number) => number, slope: number): Operator =>

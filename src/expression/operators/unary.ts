@@ -15,7 +15,7 @@ export interface UnaryRules {
   value: (x: number) => number;
   derivative: (make: NodeFactory, x: NodeId, result: NodeId) => NodeId;
   course: 'increasing' | 'decreasing' | 'valley';
-  /** Below 0 and above it. One that differs has its inflection at `inflection`, or else at 0. */
+  /** One for the whole domain, or those below and above `inflection`, which is 0 unless given. */
   curvature: Curvature | [Curvature, Curvature];
   inflection?: number;
   /** Beyond it the function is an error, and at an end too if it is not finite there. */

@@ -1,8 +1,8 @@
+import { constantSum } from '../../../expression/flatten';
 import type { Candidate } from '../../candidate';
 import type { ProverContext } from '../../prover';
 import type { Steps } from '../../steps';
 import { candidateOf } from './answers';
-import { constantSum } from '../../../expression/flatten';
 import type { Terms } from './recognize/program-builder';
 import type { RatioModel } from './recognize/read-model';
 import { type ConvexSolution, solveConvex } from './continuous/solve-convex';

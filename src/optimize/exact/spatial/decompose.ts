@@ -1,10 +1,10 @@
+import { DisjointSets } from '../../../expression/disjoint-sets';
 import { ALL_NUMBERS, type Enclosure, type Interval } from '../../../expression/enclosure';
 import { constantSum, type FlatSum, multipleOf, termSum } from '../../../expression/flatten';
 import type { Graph, NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
 import { neededBy } from '../../../expression/subgraph';
 import type { Problem } from '../../problem';
-import { DisjointSets } from '../../../expression/disjoint-sets';
 import { nodeOfSum } from './canonical-nodes';
 import { NormalForm, OPERATIONS_PER_TERM } from './normal-form';
 import type { FactorableProgram, Work } from './program';

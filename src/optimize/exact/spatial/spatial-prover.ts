@@ -20,7 +20,7 @@ import { Simplex } from './simplex';
 
 /** A part with no more variables is first tried by intervals alone, for less than loading HiGHS takes. */
 const INTERVALS_ALONE = { variables: 5, operations: 0.06 * OPERATIONS_PER_SECOND };
-/** Nonlinear nodes in one part. */
+/** Nonlinear nodes in one part. A run with a limit of the user's may try more. */
 const MOST_NONLINEAR = { unlimitedRun: 1000, limitedRun: 5000 };
 /** With more variables in one part and no constraint to narrow them, a tree is hopeless within the usual effort. */
 const MOST_UNCONSTRAINED = 16;

@@ -20,8 +20,9 @@ export interface Split {
 }
 
 const WHOLE_TOLERANCE = 1e-6;
-/** A range narrower than this share of its values is not split, and nor is one that begins beyond the other. */
+/** A range narrower than this share of its values is not split. */
 const NARROWEST = 1e-11;
+/** Nor is a range with a missing end that begins beyond this. */
 const FARTHEST = 1e13;
 /** A range is split this share of the way from the solution to its middle. */
 const TOWARDS_MIDDLE = 0.4;

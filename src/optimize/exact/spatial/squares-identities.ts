@@ -1,9 +1,9 @@
+import { DisjointSets } from '../../../expression/disjoint-sets';
 import { accumulate, constantSum, type FlatSum } from '../../../expression/flatten';
 import type { NodeId } from '../../../expression/graph';
 import type { GraphBuilder } from '../../../expression/graph-builder';
 import { productOperands } from '../../../expression/operands';
 import { cholesky, type Vector, zeros } from '../../linalg/vectors';
-import { DisjointSets } from '../../../expression/disjoint-sets';
 import { nodeOfSum, productOf } from './canonical-nodes';
 import type { Ranges } from './program';
 

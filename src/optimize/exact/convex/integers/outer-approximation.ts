@@ -21,7 +21,7 @@ import { subproblemAt } from './subproblem';
 /** HiGHS's usual tolerance, and the one for when the gap stays open though no cut is missing. */
 const TOLERANCES = [1e-6, 1e-8];
 const MOST_CUTTING_ROUNDS = 15;
-/** No solve is broken off sooner, since this much is computed in one go. */
+/** No solve is broken off with less work than this, since that much is computed in one go. */
 const LEAST_WORK = 0.9 * FIRST_SLICE;
 const WIDEST_GAP = 0.01;
 

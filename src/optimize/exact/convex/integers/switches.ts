@@ -9,8 +9,9 @@ export interface Switch {
   range: Interval;
 }
 
-/** The programs that are probed, in all. */
+/** Nothing is probed where the sizes of all the programs to try would add up to more. */
 const LARGEST_TOTAL_SIZE = 1e6;
+/** A binary is a switch where it leaves a column less than this share of its range. */
 const NARROW = 0.1;
 
 /** For each column the binary that narrows it most, found by fixing each in turn. */

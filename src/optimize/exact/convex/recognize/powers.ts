@@ -67,7 +67,7 @@ function readNorm(reader: Reader, sum: FlatSum): Terms | undefined {
   ]);
 }
 
-/** Minus a product of roots of concave sums. It is at least -t where the sum of `exponent * t * ln(t / base)` is at most 0. */
+/** Minus a product of roots of concave sums. It is at most -t where the sum of `exponent * t * ln(t / base)` is at most 0. */
 function readGeometricMean(reader: Reader, powers: Power[]): Terms | undefined {
   const { sums, build } = reader;
   const rest = 1 - degreeOf(powers);
