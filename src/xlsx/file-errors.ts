@@ -43,3 +43,13 @@ export function wrongFormat(kind: string): InputError {
 export function notAWorkbook(kind: string): InputError {
   return new InputError(`This is ${kind}. Choose an .xlsx, .xlsm, .xlsb, .xls or .ods file.`);
 }
+
+/** For a part that the workbook can do without. */
+export function unlessDamaged<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

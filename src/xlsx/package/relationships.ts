@@ -1,3 +1,4 @@
+import type { Element } from '@borgar/simple-xml';
 import type { Package } from './package';
 import { children } from './xml';
 
@@ -45,6 +46,15 @@ export function readRelationships(parts: Package, owner: string): Relationship[]
       path: resolve(parts, owner, element.getAttribute('Target') ?? ''),
     };
   });
+}
+
+export function relationshipsById(parts: Package, owner: string): Map<string, Relationship> {
+  return new Map(readRelationships(parts, owner).map((related) => [related.id, related]));
+}
+
+/** The element's `r:id`, under any prefix. */
+export function relationshipId(element: Element): string | undefined {
+  return [...element.attributes].find(({ localName }) => localName === 'id')?.value;
 }
 
 /** The first part of this kind that the owner points to and that exists. */

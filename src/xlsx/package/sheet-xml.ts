@@ -62,6 +62,14 @@ export function cellsIn(row: Element, path: string): Map<number, Element> {
   return cells;
 }
 
+/** Which of a sheet's `<col>` elements gives a column its width and style. */
+export function columnIn(columns: Element[], column: number): Element | undefined {
+  return columns.find(
+    (span) =>
+      Number(span.getAttribute('min')) <= column + 1 && column + 1 <= Number(span.getAttribute('max')),
+  );
+}
+
 /** The area in an element's attribute. */
 export function referencedArea(
   element: Element | undefined,

@@ -37,6 +37,11 @@ export function flag(element: Element | undefined, name: string, fallback = fals
   return value ? value === '1' || value === 'true' : fallback;
 }
 
+/** NaN where the attribute is missing. */
+export function numberIn(element: Element | undefined, name: string): number {
+  return Number(element?.getAttribute(name) ?? NaN);
+}
+
 /** Finds a child, or adds it where `order`, the schema's sequence of children, wants it. */
 export function ensureChild(parent: Element, name: string, order: readonly string[]): Element {
   const existing = child(parent, name);

@@ -1,6 +1,6 @@
 import type { Element } from '@borgar/simple-xml';
-import { InputError } from '../../workbook/input-error';
 import type { CellFormat } from '../../workbook/sheet-design';
+import { unlessDamaged } from '../file-errors';
 import type { OpenedPackage } from '../package/open-package';
 import { findRelated } from '../package/relationships';
 import { child, children, decodeText, flag } from '../package/xml';
@@ -90,11 +90,9 @@ function formatsIn(book: OpenedPackage, styles: Element): CellFormat[] {
 
 /** By style index. Damaged styles give none, since a model is solved as well without them. */
 export function readCellFormats(book: OpenedPackage): CellFormat[] {
-  try {
+  const read = (): CellFormat[] | undefined => {
     const part = findRelated(book.parts, book.path, 'styles');
-    return part ? formatsIn(book, book.parts.readXml(part.path)) : [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+    return part && formatsIn(book, book.parts.readXml(part.path));
+  };
+  return unlessDamaged(read) ?? [];
 }

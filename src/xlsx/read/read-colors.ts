@@ -2,7 +2,7 @@ import type { Element } from '@borgar/simple-xml';
 import { channelsOf, hexOf } from '../../workbook/color';
 import type { OpenedPackage } from '../package/open-package';
 import { findRelated } from '../package/relationships';
-import { child, children } from '../package/xml';
+import { child, children, numberIn } from '../package/xml';
 
 /** A style's `theme` index counts them in this order, which is not the theme part's own. */
 const THEME_SLOTS = 'lt1 dk1 lt2 dk2 accent1 accent2 accent3 accent4 accent5 accent6 hlink folHlink'.split(
@@ -44,10 +44,12 @@ export function colorReader(book: OpenedPackage, styles: Element): ColorReader {
   const indexed =
     own.length > 0 ? own.map((entry) => entry.getAttribute('rgb')) : INDEXED_COLORS.split(/\s+/);
   return (element) => {
-    const number = (name: string): number => Number(element?.getAttribute(name) ?? NaN);
-    const hex = element?.getAttribute('rgb') ?? theme[number('theme')] ?? indexed[number('indexed')];
+    const hex =
+      element?.getAttribute('rgb') ??
+      theme[numberIn(element, 'theme')] ??
+      indexed[numberIn(element, 'indexed')];
     if (!hex || !/^([\da-f]{2})?[\da-f]{6}$/i.test(hex)) return undefined;
-    const tint = Math.abs(number('tint')) <= 1 ? number('tint') : 0;
+    const tint = Math.abs(numberIn(element, 'tint')) <= 1 ? numberIn(element, 'tint') : 0;
     return hexOf(tinted(channelsOf(hex), tint));
   };
 }

@@ -2,8 +2,8 @@ import type { Element } from '@borgar/simple-xml';
 import type { DefinedName, Outline } from '../../workbook/cells';
 import { damaged } from '../file-errors';
 import type { OpenedPackage } from '../package/open-package';
-import { readRelationships } from '../package/relationships';
-import { child, children, decodeText, flag } from '../package/xml';
+import { relationshipId, relationshipsById } from '../package/relationships';
+import { child, children, decodeText, flag, numberIn } from '../package/xml';
 
 export interface Tab {
   name: string;
@@ -22,10 +22,10 @@ export interface BookIndex {
 }
 
 function readTabs(book: OpenedPackage, root: Element): Tab[] {
-  const related = new Map(readRelationships(book.parts, book.path).map((part) => [part.id, part]));
+  const related = relationshipsById(book.parts, book.path);
   return children(child(root, 'sheets'), 'sheet').map((sheet) => {
     const name = decodeText(sheet.getAttribute('name') ?? '');
-    const id = [...sheet.attributes].find(({ localName }) => localName === 'id')?.value;
+    const id = relationshipId(sheet);
     // A tab for a macro module, kept from an old workbook, has no part.
     if (id === '') return { name };
     const part = related.get(id ?? '');
@@ -48,9 +48,7 @@ function readNames(root: Element, tabs: Tab[]): DefinedName[] {
 /** What the file leaves out, or gives out of range, is Excel's default. */
 function readIteration(calculation: Element | undefined): Outline['iteration'] {
   if (!flag(calculation, 'iterate')) return undefined;
-  const [count, change] = ['iterateCount', 'iterateDelta'].map((name) =>
-    Number(calculation?.getAttribute(name) ?? NaN),
-  );
+  const [count, change] = ['iterateCount', 'iterateDelta'].map((name) => numberIn(calculation, name));
   return {
     maxIterations: count >= 1 && count <= 32_767 ? count : 100,
     maxChange: change >= 0 && change < Infinity ? change : 0.001,

@@ -1,9 +1,9 @@
 import type { Element } from '@borgar/simple-xml';
 import { firstCell } from '../../workbook/address';
 import type { CellContent, LinkedWorkbook } from '../../workbook/cells';
-import { InputError } from '../../workbook/input-error';
+import { unlessDamaged } from '../file-errors';
 import type { OpenedPackage } from '../package/open-package';
-import { readRelationships } from '../package/relationships';
+import { relationshipId, relationshipsById } from '../package/relationships';
 import { referencedArea } from '../package/sheet-xml';
 import { child, children, decodeText } from '../package/xml';
 import { readValue, type ValueContext } from './read-value';
@@ -14,18 +14,14 @@ export function readLinks(book: OpenedPackage, context: ValueContext): LinkedWor
     child(book.parts.readXml(book.path), 'externalReferences'),
     'externalReference',
   );
-  const related = new Map(readRelationships(book.parts, book.path).map(({ id, path }) => [id, path]));
+  const related = relationshipsById(book.parts, book.path);
   return references.map((reference) => {
-    const path = related.get(
-      [...reference.attributes].find(({ localName }) => localName === 'id')?.value ?? '',
+    const path = related.get(relationshipId(reference) ?? '')?.path;
+    const link = unlessDamaged(() =>
+      readLink(path ? child(book.parts.readXml(path), 'externalBook') : undefined, context),
     );
-    try {
-      return readLink(path ? child(book.parts.readXml(path), 'externalBook') : undefined, context);
-    } catch (error) {
-      // A damaged link matters only to a formula that needs its values, and that one is refused by name.
-      if (error instanceof InputError) return { sheets: [], names: [] };
-      throw error;
-    }
+    // A damaged link matters only to a formula that needs its values, and that one is refused by name.
+    return link ?? { sheets: [], names: [] };
   });
 }
 

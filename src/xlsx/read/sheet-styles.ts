@@ -2,8 +2,8 @@ import type { Element } from '@borgar/simple-xml';
 import type { Area } from '../../workbook/cells';
 import type { CellFormat } from '../../workbook/sheet-design';
 import type { OpenedPackage } from '../package/open-package';
-import { cellsIn, parseFrame, rowsOf, splitSheet } from '../package/sheet-xml';
-import { child, children, flag, parseElement } from '../package/xml';
+import { cellsIn, columnIn, parseFrame, rowsOf, splitSheet } from '../package/sheet-xml';
+import { child, children, flag, numberIn, parseElement } from '../package/xml';
 import { readCellFormats } from './read-cell-formats';
 import type { Sheet } from './read-sheet';
 
@@ -17,7 +17,7 @@ interface RowStyles {
 const PLAIN: CellFormat = {};
 
 function positive(element: Element | undefined, name: string): number | undefined {
-  const value = Number(element?.getAttribute(name));
+  const value = numberIn(element, name);
   return value > 0 && value < Infinity ? value : undefined;
 }
 
@@ -55,23 +55,19 @@ export class SheetStyles {
   /** The cell's own format, or else its row's or its column's. General is no `numberFormat`. */
   formatAt(row: number, column: number): CellFormat {
     const styles = this.rowAt(row);
-    const index = styles?.cells.get(column) ?? styles?.whole ?? positive(this.columnAt(column), 'style') ?? 0;
+    const index =
+      styles?.cells.get(column) ?? styles?.whole ?? positive(columnIn(this.columns, column), 'style') ?? 0;
     return this.formats[index] ?? PLAIN;
   }
 
   /** In characters, margins included. Undefined where the file gives none. */
   columnWidth(column: number): number | undefined {
-    return positive(this.columnAt(column), 'width') ?? this.defaultWidth;
+    return positive(columnIn(this.columns, column), 'width') ?? this.defaultWidth;
   }
 
   /** In points. */
   rowHeight(row: number): number | undefined {
     return this.rowAt(row)?.height;
-  }
-
-  private columnAt(column: number): Element | undefined {
-    const edge = (span: Element, name: string): number => Number(span.getAttribute(name)) - 1;
-    return this.columns.find((span) => column >= edge(span, 'min') && column <= edge(span, 'max'));
   }
 
   private rowAt(row: number): RowStyles | undefined {

@@ -5,7 +5,7 @@ import {
   CONTENT_TYPES,
   findRelated,
   folderOf,
-  readRelationships,
+  relationshipsById,
   relationshipsPath,
 } from '../package/relationships';
 
@@ -95,7 +95,7 @@ export function addPart(
 ): { id: string; path: string } {
   const { parts } = book;
   const path = folderOf(book.path) + target;
-  const taken = new Set(readRelationships(parts, owner).map(({ id }) => id));
+  const taken = relationshipsById(parts, owner);
   const id = firstUnused(
     (number) => `rId${number}`,
     (candidate) => taken.has(candidate),

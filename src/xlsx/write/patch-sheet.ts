@@ -1,7 +1,7 @@
 import { Element } from '@borgar/simple-xml';
 import { addressOf, formatArea } from '../../workbook/address';
 import type { Package } from '../package/package';
-import { cellsIn, parseFrame, referencedArea, rowsOf, splitSheet } from '../package/sheet-xml';
+import { cellsIn, columnIn, parseFrame, referencedArea, rowsOf, splitSheet } from '../package/sheet-xml';
 import { child, children, findElements, flag, parseElement } from '../package/xml';
 
 export interface CellEdit {
@@ -13,9 +13,7 @@ export interface CellEdit {
 /** The style that a cell shows while the file does not mention it. */
 function inheritedStyle(frame: Element, row: Element, column: number): string | null | undefined {
   if (flag(row, 'customFormat')) return row.getAttribute('s');
-  const covers = (columns: Element): boolean =>
-    Number(columns.getAttribute('min')) <= column + 1 && column + 1 <= Number(columns.getAttribute('max'));
-  return children(child(frame, 'cols'), 'col').find(covers)?.getAttribute('style');
+  return columnIn(children(child(frame, 'cols'), 'col'), column)?.getAttribute('style');
 }
 
 function patchRow(xml: string, edits: CellEdit[], frame: Element, path: string): string {

@@ -1,6 +1,6 @@
 import { damaged } from '../../file-errors';
 import type { Package } from '../../package/package';
-import { findRelated, readRelationships, type Relationship } from '../../package/relationships';
+import { findRelated, relationshipsById, type Relationship } from '../../package/relationships';
 import { itemAt } from '../binary/byte-reader';
 import { Directory, NAME_FLAGS, type SavedName } from '../binary/directory';
 import { formatsOf, SheetBuilder } from '../binary/sheet-builder';
@@ -59,7 +59,7 @@ function readFormats(parts: Package, owner: string): NumberFormat[] {
 /** An Excel binary workbook: [MS-XLSB]. */
 export function readXlsb(parts: Package): BookData {
   const { path } = findRelated(parts, '', 'officeDocument')!;
-  const related = new Map(readRelationships(parts, path).map((part) => [part.id, part]));
+  const related = relationshipsById(parts, path);
   const [directory, budget, calculation] = [new Directory(), new Budget(), defaultCalculation()];
   const { tabs, sources, tabRanges } = directory;
   const sheetPaths: string[] = [];
