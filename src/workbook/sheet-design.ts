@@ -69,6 +69,11 @@ export interface CellFormat {
 
 const LONGEST_SHEET_NAME = 31;
 
+/** With an underscore for each character that Excel does not allow there. */
+export function allowedSheetName(name: string): string {
+  return name.replace(/[\\/?*:[\]]|^'|'$/g, '_');
+}
+
 /** `wanted`, or `wanted (2)` and so on. Sheet names differ by more than letter case. */
 export function unusedSheetName(wanted: string, taken: string[]): string {
   const used = new Set(taken.map((name) => name.toLowerCase()));

@@ -1,6 +1,7 @@
 /** What is taken over from a file in another format. Formulas are spelled as in an .xlsx file. */
 
 import type { CellValue, DefinedName, Position, Rectangle } from '../../workbook/cells';
+import { DEFAULT_ITERATION } from '../read/read-index';
 
 /** The code of a number format, or the number of one that Excel has built in. */
 export type NumberFormat = string | number;
@@ -85,7 +86,7 @@ export function defaultCalculation(): Calculation {
     date1904: false,
     precisionAsDisplayed: false,
     iterate: false,
-    iterateCount: 100,
-    iterateDelta: 0.001,
+    iterateCount: DEFAULT_ITERATION.maxIterations,
+    iterateDelta: DEFAULT_ITERATION.maxChange,
   };
 }

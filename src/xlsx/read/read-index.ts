@@ -45,13 +45,15 @@ function readNames(root: Element, tabs: Tab[]): DefinedName[] {
   });
 }
 
-/** What the file leaves out, or gives out of range, is Excel's default. */
+/** Excel's own, which stands for what a file leaves out or gives out of range. */
+export const DEFAULT_ITERATION = { maxIterations: 100, maxChange: 0.001 };
+
 function readIteration(calculation: Element | undefined): Outline['iteration'] {
   if (!flag(calculation, 'iterate')) return undefined;
   const [count, change] = ['iterateCount', 'iterateDelta'].map((name) => numberIn(calculation, name));
   return {
-    maxIterations: count >= 1 && count <= 32_767 ? count : 100,
-    maxChange: change >= 0 && change < Infinity ? change : 0.001,
+    maxIterations: count >= 1 && count <= 32_767 ? count : DEFAULT_ITERATION.maxIterations,
+    maxChange: change >= 0 && change < Infinity ? change : DEFAULT_ITERATION.maxChange,
   };
 }
 

@@ -66,10 +66,12 @@ function expand({ master, copies }: SharedFormula): void {
   for (const cell of copies) cell.formula ||= copy(cell.row - master.row, cell.column - master.column);
 }
 
-/** Scripts that cannot calculate save 0 for every formula, and ask Excel to recalculate on loading. */
-function forgetPlaceholders(cells: CellContent[]): void {
+/** Scripts that cannot calculate save 0 or an empty text for every formula. Gives the formulas if all are so. */
+export function placeholdersAmong<Saved extends Pick<CellContent, 'value' | 'formula'>>(
+  cells: Saved[],
+): Saved[] {
   const formulas = cells.filter(({ formula }) => formula !== undefined);
-  if (formulas.every(({ value }) => !value)) for (const cell of formulas) delete cell.value;
+  return formulas.every(({ value }) => !value) ? formulas : [];
 }
 
 function readTables(parts: Package, path: string, sheet: string): (Table & { isFiltered: boolean })[] {
@@ -119,7 +121,7 @@ export function readSheet(parts: Package, path: string, sheet: string, context: 
   }
   cells.sort((a, b) => a.row - b.row || a.column - b.column);
   shared.forEach(expand);
-  if (context.recalculatesOnLoad) forgetPlaceholders(cells);
+  if (context.recalculatesOnLoad) for (const cell of placeholdersAmong(cells)) delete cell.value;
   const frame = parseFrame(sheetXml);
   const merges = children(child(frame, 'mergeCells'), 'mergeCell');
   const tables = readTables(parts, path, sheet);

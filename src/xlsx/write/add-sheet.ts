@@ -1,6 +1,11 @@
 import type { Element } from '@borgar/simple-xml';
 import { InputError } from '../../workbook/input-error';
-import { unusedSheetName, type DesignedCell, type SheetDesign } from '../../workbook/sheet-design';
+import {
+  allowedSheetName,
+  unusedSheetName,
+  type DesignedCell,
+  type SheetDesign,
+} from '../../workbook/sheet-design';
 import type { OpenedPackage } from '../package/open-package';
 import type { Contents } from '../read/contents';
 import { addCharts } from './add-charts';
@@ -55,7 +60,7 @@ function layDown({ row, column, value, formula }: DesignedCell, style: number | 
 /** Formulas are saved as ordinary ones, so arithmetic on whole ranges belongs inside SUMPRODUCT. */
 export function addSheet(book: OpenedPackage, contents: Contents, design: SheetDesign): string {
   const name = unusedSheetName(design.name, contents.tabNames());
-  if (/^$|^'|'$|[\\/?*:[\]]/.test(name)) {
+  if (name === '' || name !== allowedSheetName(name)) {
     throw new InputError(
       `A sheet cannot be named "${name}". Use a name without \\ / ? * : [ ] or outer apostrophes.`,
     );

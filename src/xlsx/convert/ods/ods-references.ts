@@ -1,4 +1,4 @@
-import { unusedSheetName } from '../../../workbook/sheet-design';
+import { allowedSheetName, unusedSheetName } from '../../../workbook/sheet-design';
 import type { LinkedBook } from '../book-data';
 import { sheetPrefix } from '../spelling';
 import { UnreadableFormula } from '../untranslated';
@@ -22,8 +22,10 @@ export class OdsReferences {
   /** Excel allows fewer names for a sheet, and shorter ones. */
   constructor(sheetNames: string[]) {
     for (const name of sheetNames.filter((each) => !LINKED_SHEET.test(each))) {
-      const allowed = name.replace(/[\\/?*:[\]]|^'|'$/g, '_');
-      this.newNames.set(name.toLowerCase(), unusedSheetName(allowed, [...this.newNames.values()]));
+      this.newNames.set(
+        name.toLowerCase(),
+        unusedSheetName(allowedSheetName(name), [...this.newNames.values()]),
+      );
     }
   }
 

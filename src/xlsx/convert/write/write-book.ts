@@ -1,8 +1,9 @@
 import { damaged } from '../../file-errors';
 import type { OpenedPackage } from '../../package/open-package';
 import { relationshipsPath } from '../../package/relationships';
+import { placeholdersAmong } from '../../read/read-sheet';
 import { addPart, blankBook, newRoot, relationshipsXml } from '../../write/book-parts';
-import type { BookData, LinkedBook, NumberFormat, SheetData } from '../book-data';
+import type { BookData, LinkedBook, NumberFormat } from '../book-data';
 import { Budget } from '../budget';
 import { escapeText, list, Numbering, tag } from './markup';
 import { DYNAMIC_ARRAY_MARKUP, linkMarkup, stylesMarkup, textMarkup } from './part-markup';
@@ -80,19 +81,13 @@ function namesMarkup({ sheets, names }: BookData): string[] {
   });
 }
 
-/** Scripts that cannot calculate save 0 or an empty text for every formula. */
-function lacksResults({ cells }: SheetData): boolean {
-  const formulas = cells.filter(({ formula }) => formula !== undefined);
-  return formulas.length > 0 && formulas.every(({ value }) => !value);
-}
-
 function calculationMarkup({ sheets, calculation }: BookData): string {
   const { precisionAsDisplayed, iterate, iterateCount, iterateDelta } = calculation;
   const iteration = iterate ? { iterate, iterateCount, iterateDelta } : {};
   return tag('calcPr', {
     ...iteration,
     fullPrecision: precisionAsDisplayed ? 0 : undefined,
-    fullCalcOnLoad: sheets.some(lacksResults),
+    fullCalcOnLoad: sheets.some(({ cells }) => placeholdersAmong(cells).length > 0),
   });
 }
 
