@@ -39,10 +39,10 @@ export function addCharts(book: OpenedPackage, sheetPath: string, design: SheetD
     owner: sheetPath,
     kind: 'drawing',
     target: unusedTarget(book, 'drawings/drawing'),
-    root: new Element('wsDr', {
+    xml: new Element('wsDr', {
       xmlns: drawingNamespace(book, 'spreadsheetDrawing'),
       'xmlns:a': drawingNamespace(book, 'main'),
-    }),
+    }).print(),
   });
   for (const chart of charts) {
     const target = unusedTarget(book, 'charts/chart');
@@ -50,7 +50,7 @@ export function addCharts(book: OpenedPackage, sheetPath: string, design: SheetD
       owner: drawing.path,
       kind: 'chart',
       target,
-      root: chartXml(book, chart, design),
+      xml: chartXml(book, chart, design).print(),
     });
     book.parts.editXml(drawing.path, (root) => addFrame(book, root, chart, id));
   }

@@ -1,4 +1,4 @@
-import type { Element } from '@borgar/simple-xml';
+import { Element } from '@borgar/simple-xml';
 import { InputError } from '../../workbook/input-error';
 import {
   allowedSheetName,
@@ -10,7 +10,7 @@ import type { OpenedPackage } from '../package/open-package';
 import type { Contents } from '../read/contents';
 import { addCharts } from './add-charts';
 import { addStyles } from './add-styles';
-import { addPart, newRoot, unusedTarget } from './book-parts';
+import { addPart, mainNamespace, unusedTarget } from './book-parts';
 import { checkFits, setConstant, setFormula } from './cell-xml';
 import { toFileFormula } from './file-formula';
 import { patchSheet, type CellEdit } from './patch-sheet';
@@ -23,7 +23,7 @@ const COLUMN_MARGINS = 0.7109375;
 const PAGE_MARGINS = { left: 0.7, right: 0.7, top: 0.75, bottom: 0.75, header: 0.3, footer: 0.3 };
 
 function emptySheet(book: OpenedPackage, { columnWidths, rowHeights = {}, printArea }: SheetDesign): Element {
-  const root = newRoot(book, 'worksheet');
+  const root = new Element('worksheet', { xmlns: mainNamespace(book) });
   if (printArea) root.createChild('sheetPr').createChild('pageSetUpPr', { fitToPage: 1 });
   root.createChild('dimension', { ref: 'A1' });
   root.createChild('sheetViews').createChild('sheetView', { showGridLines: 0, workbookViewId: 0 });
@@ -68,7 +68,7 @@ export function addSheet(book: OpenedPackage, contents: Contents, design: SheetD
   for (const cell of design.cells) checkFits({ ...cell, sheet: name }, cell.value);
 
   const target = unusedTarget(book, 'worksheets/sheet');
-  const { id, path } = addPart(book, { kind: 'worksheet', target, root: emptySheet(book, design) });
+  const { id, path } = addPart(book, { kind: 'worksheet', target, xml: emptySheet(book, design).print() });
   addCharts(book, path, { ...design, name });
   const styles = addStyles(
     book,

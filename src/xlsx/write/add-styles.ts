@@ -1,9 +1,9 @@
-import type { Element, XMLAttr } from '@borgar/simple-xml';
+import { Element, type XMLAttr } from '@borgar/simple-xml';
 import type { CellFormat } from '../../workbook/sheet-design';
 import type { OpenedPackage } from '../package/open-package';
 import { findRelated } from '../package/relationships';
 import { child, encodeText, ensureChild } from '../package/xml';
-import { addPart, newRoot } from './book-parts';
+import { addPart, mainNamespace } from './book-parts';
 
 const STYLES_ORDER =
   'numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst'.split(' ');
@@ -99,7 +99,11 @@ function addStyle(styles: Element, format: CellFormat): number {
 export function addStyles(book: OpenedPackage, formats: (CellFormat | undefined)[]): (number | undefined)[] {
   const { path } =
     findRelated(book.parts, book.path, 'styles') ??
-    addPart(book, { kind: 'styles', target: 'styles.xml', root: newRoot(book, 'styleSheet') });
+    addPart(book, {
+      kind: 'styles',
+      target: 'styles.xml',
+      xml: new Element('styleSheet', { xmlns: mainNamespace(book) }).print(),
+    });
   return book.parts.editXml(path, (styles) => {
     addDefaults(styles);
     const known = new Map<string, number>();

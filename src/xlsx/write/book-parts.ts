@@ -1,4 +1,4 @@
-import { Element } from '@borgar/simple-xml';
+import type { Element } from '@borgar/simple-xml';
 import type { OpenedPackage } from '../package/open-package';
 import { Package } from '../package/package';
 import {
@@ -48,9 +48,9 @@ export function blankBook(): OpenedPackage {
   return { parts, path, relationshipNamespace };
 }
 
-/** The root of a new part, in the workbook's own namespace, which differs in Strict files. */
-export function newRoot(book: OpenedPackage, name: string): Element {
-  return new Element(name, { xmlns: book.parts.readXml(book.path).namespaceURI });
+/** That of a new part's root. It differs in Strict files. */
+export function mainNamespace(book: OpenedPackage): string | undefined {
+  return book.parts.readXml(book.path).namespaceURI ?? undefined;
 }
 
 /** Strict files have their own namespaces for drawings too. */
@@ -77,7 +77,7 @@ interface NewPart {
   kind: string;
   /** The path as seen from the workbook part. */
   target: string;
-  root: Element;
+  xml: string;
 }
 
 /** Such as `charts/chart2.xml` for the stem `charts/chart`. */
@@ -91,7 +91,7 @@ export function unusedTarget(book: OpenedPackage, stem: string): string {
 /** An owner other than the workbook must lie one folder below it. */
 export function addPart(
   book: OpenedPackage,
-  { owner = book.path, kind, target, root }: NewPart,
+  { owner = book.path, kind, target, xml }: NewPart,
 ): { id: string; path: string } {
   const { parts } = book;
   const path = folderOf(book.path) + target;
@@ -100,7 +100,7 @@ export function addPart(
     (number) => `rId${number}`,
     (candidate) => taken.has(candidate),
   );
-  parts.writeText(path, root.print());
+  parts.writeText(path, xml);
   // A deleted part may have left its list behind.
   parts.delete(relationshipsPath(path));
   parts.editXml(CONTENT_TYPES, (types) => {

@@ -2,7 +2,7 @@ import { damaged } from '../../file-errors';
 import type { OpenedPackage } from '../../package/open-package';
 import { relationshipsPath } from '../../package/relationships';
 import { placeholdersAmong } from '../../read/read-sheet';
-import { addPart, blankBook, newRoot, relationshipsXml } from '../../write/book-parts';
+import { addPart, blankBook, mainNamespace, relationshipsXml } from '../../write/book-parts';
 import type { BookData, LinkedBook, NumberFormat } from '../book-data';
 import { Budget } from '../budget';
 import { escapeText, list, Numbering, tag } from './markup';
@@ -10,8 +10,7 @@ import { DYNAMIC_ARRAY_MARKUP, linkMarkup, stylesMarkup, textMarkup } from './pa
 import { sheetMarkup } from './sheet-markup';
 
 function rootMarkup(book: OpenedPackage, name: string, content: string): string {
-  const xmlns = newRoot(book, name).getAttribute('xmlns')!;
-  return tag(name, { xmlns, 'xmlns:r': book.relationshipNamespace }, content);
+  return tag(name, { xmlns: mainNamespace(book), 'xmlns:r': book.relationshipNamespace }, content);
 }
 
 function add(
@@ -21,9 +20,7 @@ function add(
   root: string,
   content: string,
 ): { id: string; path: string } {
-  const part = addPart(book, { kind, target: `${stem}.xml`, root: newRoot(book, root) });
-  book.parts.writeText(part.path, rootMarkup(book, root, content));
-  return part;
+  return addPart(book, { kind, target: `${stem}.xml`, xml: rootMarkup(book, root, content) });
 }
 
 function addLink(book: OpenedPackage, link: LinkedBook, number: number): string {
