@@ -1,5 +1,5 @@
 import { Element } from '@borgar/simple-xml';
-import { contains, height } from '../../workbook/address';
+import { absoluteAddress, contains, height } from '../../workbook/address';
 import type { Rectangle } from '../../workbook/cells';
 import {
   CHART_STYLE,
@@ -10,7 +10,6 @@ import {
 import type { OpenedPackage } from '../package/open-package';
 import { encodeText } from '../package/xml';
 import { drawingNamespace } from './book-parts';
-import { fileReference } from './file-formula';
 
 const UNITS_A_POINT = 12_700;
 const QUARTER_TURN = -5_400_000;
@@ -53,7 +52,7 @@ function addTitle(parent: Element, text: string, size: number, isTurned = false)
 function addNumbers(parent: Element, block: Rectangle, { name: sheet, cells }: SheetDesign): void {
   const area = { ...block, sheet };
   const reference = parent.createChild('c:numRef');
-  reference.createChild('c:f', null, encodeText(fileReference(area)));
+  reference.createChild('c:f', null, encodeText(absoluteAddress(area)));
   const cache = addValues(reference.createChild('c:numCache'), { ptCount: height(area) });
   for (const { row, column, value } of cells) {
     if (typeof value === 'number' && contains(area, { sheet, row, column }))

@@ -1,6 +1,4 @@
 import { isFunction, tokenize, tokenTypes, type Token } from '@borgar/fx';
-import { columnLetters, quoteSheet } from '../../workbook/address';
-import type { Area } from '../../workbook/cells';
 
 /** Functions that came after Excel 2007. Without their prefix in a file, Excel shows #NAME?. */
 const NEWER_FUNCTIONS = new Set(
@@ -56,9 +54,4 @@ export function toFileFormula(formula: string): string {
       return prefix ? prefix + name : token.value;
     })
     .join('');
-}
-
-/** Absolute and with its sheet, as names and charts hold it. */
-export function fileReference({ sheet, top, left, bottom, right }: Area): string {
-  return `${quoteSheet(sheet)}!$${columnLetters(left)}$${top + 1}:$${columnLetters(right)}$${bottom + 1}`;
 }

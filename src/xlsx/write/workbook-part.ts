@@ -1,9 +1,9 @@
 import type { Element } from '@borgar/simple-xml';
+import { absoluteAddress } from '../../workbook/address';
 import type { Area } from '../../workbook/cells';
 import type { NameChanges } from '../../workbook/workbook';
 import type { OpenedPackage } from '../package/open-package';
 import { children, decodeText, encodeText, ensureChild } from '../package/xml';
-import { fileReference } from './file-formula';
 
 const WORKBOOK_ORDER = `bookViews sheets functionGroups externalReferences definedNames calcPr oleSize
   customWorkbookViews pivotCaches smartTagPr smartTagTypes webPublishing fileRecoveryPr webPublishObjects
@@ -51,7 +51,7 @@ export function writeNames(book: OpenedPackage, position: number, { add, remove 
 export function setPrintArea(book: OpenedPackage, position: number, area: Area): void {
   editList(book, 'definedNames', (list) => {
     const attributes = { name: '_xlnm.Print_Area', localSheetId: position };
-    list.createChild('definedName', attributes, encodeText(fileReference(area)));
+    list.createChild('definedName', attributes, encodeText(absoluteAddress(area)));
   });
 }
 
