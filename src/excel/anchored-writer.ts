@@ -103,13 +103,17 @@ export class AnchoredWriter {
     session.requireName(fencingToken);
     const request = this.begin(session);
     request.write(values);
-    const hasLanded = request.readBack();
+    const isConfirmed = request.readBack();
     return async () => {
-      if (hasLanded()) return;
-      const ensure = this.put(session, values, fencingToken);
-      await session.sync();
-      await ensure();
+      if (!isConfirmed()) await this.write(session, values, fencingToken);
     };
+  }
+
+  /** Resolves once the cells hold the values. */
+  async write(session: Session, values: readonly CellValue[], fencingToken: string): Promise<void> {
+    const ensure = this.put(session, values, fencingToken);
+    await session.sync();
+    await ensure();
   }
 
   private confirm(given: readonly CellValue[], held: CellValue[], roundsAsDisplayed: boolean): boolean {

@@ -1,9 +1,9 @@
 import { cellKey, firstCell, intersect } from '../workbook/address';
 import { COLUMN_COUNT, ROW_COUNT, type Area, type CellContent } from '../workbook/cells';
+import { rectanglesBy } from '../workbook/rectangles';
 import type { Typed } from './cell-values';
 import { narrowDown } from './narrow-down';
 import { formulaIn, type Piece } from './read-pieces';
-import { rectanglesBy } from '../workbook/rectangles';
 import type { Session } from './session';
 
 type Side = 'top' | 'left' | 'bottom' | 'right';

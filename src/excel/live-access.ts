@@ -17,15 +17,13 @@ async function readSettings(session: Session): ReturnType<LiveAccess['readSettin
   return { mode: application.calculationMode, autoSave: tellsAutoSave && workbook.autoSave };
 }
 
-async function write(session: Session, writes: AnchoredWrite[], fencingToken: string): Promise<void> {
+function write(session: Session, writes: AnchoredWrite[], fencingToken: string): Promise<void> {
   const writer = new AnchoredWriter(writes.map(({ anchor }) => anchor));
-  const ensure = writer.put(
+  return writer.write(
     session,
     writes.flatMap(({ values }) => values),
     fencingToken,
   );
-  await session.sync();
-  await ensure();
 }
 
 export function createLiveAccess(reads: SharedReads): LiveAccess {

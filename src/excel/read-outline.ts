@@ -50,9 +50,9 @@ export async function readOutline(
   const tables = workbook.tables.load('items/name');
   // Office.js has no flag for the date system, but this date is day 1 only in the 1904 one.
   const day = withDateSystem ? workbook.functions.date(1904, 1, 2).load('value') : undefined;
-  const tellsPrecision = supports('1.9');
-  if (tellsPrecision) workbook.load('usePrecisionAsDisplayed');
-  const iteration = supports('1.9')
+  const tellsSettings = supports('1.9');
+  if (tellsSettings) workbook.load('usePrecisionAsDisplayed');
+  const iteration = tellsSettings
     ? workbook.application.iterativeCalculation.load(['enabled', 'maxIteration', 'maxChange'])
     : undefined;
   const loadedSheets = new Map(earlier?.sheets.map(({ name }) => [name, loadSheet(session.sheet(name))]));
@@ -75,7 +75,7 @@ export async function readOutline(
     sheets: sheets.map(({ name, used }) => extentOf(name, used)),
     names: definedNames([{ names }, ...sheets.map(({ name, names }) => ({ names, sheet: name }))]),
     tables: tableReaders.map((read) => read()),
-    precisionAsDisplayed: tellsPrecision && workbook.usePrecisionAsDisplayed,
+    precisionAsDisplayed: tellsSettings && workbook.usePrecisionAsDisplayed,
     date1904: day?.value === 1,
     ...(iteration?.enabled && {
       iteration: { maxIterations: iteration.maxIteration, maxChange: iteration.maxChange },

@@ -1,8 +1,8 @@
 import { cellCount, totalCells } from '../workbook/address';
 import type { Area, CellContent } from '../workbook/cells';
+import { packed, splitArea } from '../workbook/rectangles';
 import { fromTyped, type Typed } from './cell-values';
 import { isPayloadRefusal } from './excel-error';
-import { packed, splitArea } from '../workbook/rectangles';
 import { PAYLOAD_BYTES, supports, type Session } from './session';
 
 /** A rectangle as it was read in one call. */

@@ -105,9 +105,11 @@ export class Session {
   }
 }
 
+export type Work<Result> = (session: Session) => Promise<Result>;
+
 /** Fails while a cell is being edited, so that the user can be told, unless `waitForCellEdit` is set. */
 export async function inSession<Result>(
-  work: (session: Session) => Promise<Result>,
+  work: Work<Result>,
   { waitForCellEdit = false, mergeUndoGroup = false } = {},
 ): Promise<Result> {
   try {

@@ -1,16 +1,14 @@
 import { explained, isOfficeError } from './excel-error';
-import { inSession, type Session } from './session';
-
-type Read<Result> = (session: Session) => Promise<Result>;
+import { inSession, type Work } from './session';
 
 /** These are one read's own fault, and fail every other that shared its sync. */
 const OWN_FAULTS = ['ItemNotFound', 'InvalidSelection', 'InactiveWorkbook'];
 
 /** Reads that are asked for at the same moment, as with `Promise.all`, share their round trips. */
 export class SharedReads {
-  private gathering?: { reads: Read<unknown>[]; results: Promise<PromiseSettledResult<unknown>[]> };
+  private gathering?: { reads: Work<unknown>[]; results: Promise<PromiseSettledResult<unknown>[]> };
 
-  async read<Result>(read: Read<Result>): Promise<Result> {
+  async read<Result>(read: Work<Result>): Promise<Result> {
     const { reads, results } = (this.gathering ??= this.gather());
     const index = reads.push(read) - 1;
     const result = (await results)[index];
@@ -21,7 +19,7 @@ export class SharedReads {
   }
 
   private gather(): NonNullable<SharedReads['gathering']> {
-    const reads: Read<unknown>[] = [];
+    const reads: Work<unknown>[] = [];
     const results = Promise.resolve().then(() => {
       this.gathering = undefined;
       return inSession((session) => session.together(reads.map((read) => () => read(session))));

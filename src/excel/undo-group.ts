@@ -1,7 +1,5 @@
 import { explained, isOfficeError, NO_ANSWER } from './excel-error';
-import { inSession, supports, type Session } from './session';
-
-type Work<Result> = (session: Session) => Promise<Result>;
+import { inSession, supports, type Session, type Work } from './session';
 
 /**
  * From ExcelApi 1.20 each sync that writes is a step of Undo, unless the syncs share one `Excel.run`.

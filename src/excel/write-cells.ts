@@ -1,15 +1,15 @@
 import { cellKey } from '../workbook/address';
 import type { Area, Cell } from '../workbook/cells';
+import { mapGrid, packed, rectanglesOf, splitArea } from '../workbook/rectangles';
 import type { CellWrite } from '../workbook/workbook';
 import { toTyped, type Typed } from './cell-values';
-import { mapGrid, packed, rectanglesOf, splitArea } from '../workbook/rectangles';
 import { inSession, PAYLOAD_BYTES, type Session } from './session';
 
 export interface TypedCell extends Cell {
   typed: Typed;
 }
 
-interface Block {
+interface Call {
   area: Area;
   rows: Typed[][];
   bytes: number;
@@ -19,9 +19,9 @@ interface Block {
 const CELLS_PER_CALL = 1_500;
 const CALL_BYTES = 500;
 
-function blocksOf(cells: TypedCell[]): Block[] {
+function callsFor(cells: TypedCell[]): Call[] {
   const byCell = new Map(cells.map((cell) => [cellKey(cell), cell.typed]));
-  const cut = (area: Area, mostCells: number): Block[] =>
+  const cut = (area: Area, mostCells: number): Call[] =>
     splitArea(area, mostCells).flatMap((part) => {
       const rows = mapGrid(part, (cell) => byCell.get(cellKey(cell)) as Typed);
       const bytes = CALL_BYTES + new TextEncoder().encode(JSON.stringify(rows)).length;
@@ -38,7 +38,7 @@ export async function enterCells(
   cells: TypedCell[],
   property: 'values' | 'formulas',
 ): Promise<void> {
-  for (const [index, request] of packed(blocksOf(cells), ({ bytes }) => bytes, PAYLOAD_BYTES).entries()) {
+  for (const [index, request] of packed(callsFor(cells), ({ bytes }) => bytes, PAYLOAD_BYTES).entries()) {
     if (index > 0) await session.sync();
     for (const { area, rows } of request) session.range(area)[property] = rows;
   }
