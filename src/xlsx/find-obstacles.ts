@@ -4,20 +4,21 @@ import type { Obstacle } from '../workbook/workbook';
 import type { Contents } from './read/contents';
 import type { Sheet } from './read/read-sheet';
 
-interface Block {
+/** A merged cell or an array. */
+interface SpannedArea {
   area: Area;
   kind: Obstacle['kind'];
 }
 
-function blocksOn({ merged, cells }: Sheet): Block[] {
+function spannedAreasOn({ merged, cells }: Sheet): SpannedArea[] {
   const arrays = cells.flatMap(({ filled }) => (filled && cellCount(filled) > 1 ? filled : []));
   return [
-    ...merged.map((area): Block => ({ area, kind: 'merged' })),
-    ...arrays.map((area): Block => ({ area, kind: 'array' })),
+    ...merged.map((area): SpannedArea => ({ area, kind: 'merged' })),
+    ...arrays.map((area): SpannedArea => ({ area, kind: 'array' })),
   ];
 }
 
-function obstaclesIn(wanted: Area, { area, kind }: Block): Obstacle[] {
+function obstaclesIn(wanted: Area, { area, kind }: SpannedArea): Obstacle[] {
   const overlap = intersect(wanted, area);
   if (!overlap) return [];
   return cellsOf(overlap)
@@ -28,6 +29,6 @@ function obstaclesIn(wanted: Area, { area, kind }: Block): Obstacle[] {
 /** A locked cell is no obstacle in a file, since only a copy is written. */
 export function findObstacles(contents: Contents, areas: Area[]): Obstacle[] {
   const names = [...new Set(areas.map(({ sheet }) => sheet))];
-  const blocks = names.flatMap((name) => blocksOn(contents.sheet(name)));
-  return areas.flatMap((area) => blocks.flatMap((block) => obstaclesIn(area, block)));
+  const spans = names.flatMap((name) => spannedAreasOn(contents.sheet(name)));
+  return areas.flatMap((area) => spans.flatMap((span) => obstaclesIn(area, span)));
 }

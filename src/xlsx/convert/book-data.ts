@@ -4,12 +4,12 @@ import type { CellValue, DefinedName, Position, Rectangle } from '../../workbook
 import { DEFAULT_ITERATION } from '../read/read-index';
 
 /** The code of a number format, or the number of one that Excel has built in. */
-export type NumberFormat = string | number;
+export type SavedFormat = string | number;
 
 export interface CellData extends Position {
   value?: CellValue;
   formula?: string;
-  format?: NumberFormat;
+  format?: SavedFormat;
 }
 
 export interface ArrayFormula {

@@ -9,7 +9,7 @@ import { literalOf } from './spelling';
 export class UnreadableFormula extends Error {}
 
 /** Excel allows no longer text within a formula, and no formula much longer than this many of them. */
-const [LONGEST_TEXT, MOST_TEXTS] = [255, 12];
+const [LONGEST_LITERAL, MOST_LITERALS] = [255, 12];
 const VALUELESS_START = 'IF(TRUE,#N/A,';
 
 const isStandIn = (formula = ''): boolean => formula.startsWith(`${VALUELESS_START}"${UNTRANSLATED}`);
@@ -22,14 +22,14 @@ export function translateOrStandIn(translate: () => string, name?: string): stri
     if (!(error instanceof UnreadableFormula)) throw error;
     const subject = name === undefined ? 'has a formula that' : `uses the name ${name}, whose formula`;
     const note = `${UNTRANSLATED}${subject} ${error.message}`;
-    return `${VALUELESS_START}${literalOf(note.slice(0, LONGEST_TEXT))})`;
+    return `${VALUELESS_START}${literalOf(note.slice(0, LONGEST_LITERAL))})`;
   }
 }
 
 function withValue(standIn: string, value: CellValue | undefined): string {
   if (value === undefined) return standIn;
-  const pieces = typeof value === 'string' && value.match(new RegExp(`.{1,${LONGEST_TEXT}}`, 'gs'));
-  const text = (pieces || [value]).slice(0, MOST_TEXTS).map(literalOf).join('&');
+  const pieces = typeof value === 'string' && value.match(new RegExp(`.{1,${LONGEST_LITERAL}}`, 'gs'));
+  const text = (pieces || [value]).slice(0, MOST_LITERALS).map(literalOf).join('&');
   return `IF(TRUE,${text},${standIn.slice(VALUELESS_START.length)}`;
 }
 

@@ -1,7 +1,7 @@
 import { addressOf } from '../../../workbook/address';
 import type { Position, Rectangle } from '../../../workbook/cells';
 import { FIRST_CUSTOM_FORMAT } from '../../write/add-styles';
-import { emptySheet, type CellData, type NumberFormat, type SheetData } from '../book-data';
+import { emptySheet, type CellData, type SavedFormat, type SheetData } from '../book-data';
 import type { Budget } from '../budget';
 import { translateOrStandIn, UnreadableFormula } from '../untranslated';
 import type { Tab } from './directory';
@@ -13,14 +13,14 @@ export interface BookContext {
   tokenFormat: TokenFormat;
   texts: string[];
   /** By the number of a cell's style. */
-  formats: NumberFormat[];
+  formats: SavedFormat[];
   budget: Budget;
 }
 
 const COLUMN_IS_HIDDEN = 0x01;
 
 /** From the format numbers of the styles, and the codes that the file gives for some numbers. */
-export function formatsOf(numbers: number[], codes: Map<number, string>): NumberFormat[] {
+export function formatsOf(numbers: number[], codes: Map<number, string>): SavedFormat[] {
   return numbers.map((number) => codes.get(number) || (number < FIRST_CUSTOM_FORMAT ? number : 0));
 }
 

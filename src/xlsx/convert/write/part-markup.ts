@@ -2,12 +2,12 @@
 
 import { addressOf } from '../../../workbook/address';
 import { FIRST_CUSTOM_FORMAT, PLAIN_STYLE } from '../../write/add-styles';
-import type { LinkedBook, NumberFormat } from '../book-data';
+import type { LinkedBook, SavedFormat } from '../book-data';
 import { escapeText, list, tag } from './markup';
 import { CellGrid, savedValue } from './sheet-markup';
 
 /** A style for each format, in the same order. */
-export function stylesMarkup(formats: NumberFormat[]): string {
+export function stylesMarkup(formats: SavedFormat[]): string {
   const ids = formats.map((format, index) =>
     typeof format === 'number' ? format : FIRST_CUSTOM_FORMAT + index,
   );

@@ -1,7 +1,7 @@
 import { addressOf } from '../../../workbook/address';
 import { COLUMN_COUNT, ROW_COUNT, type CellValue, type Position } from '../../../workbook/cells';
 import { typeAndText } from '../../write/cell-xml';
-import type { CellData, ColumnData, DataTable, NumberFormat, SheetData } from '../book-data';
+import type { CellData, ColumnData, DataTable, SavedFormat, SheetData } from '../book-data';
 import type { Budget } from '../budget';
 import { rangeOf } from '../spelling';
 import { escapeText, list, tag, type Numbering } from './markup';
@@ -9,7 +9,7 @@ import { escapeText, list, tag, type Numbering } from './markup';
 /** What the sheets of a workbook share. */
 export interface SharedLists {
   texts: Numbering<string>;
-  formats: Numbering<NumberFormat>;
+  formats: Numbering<SavedFormat>;
   budget: Budget;
 }
 

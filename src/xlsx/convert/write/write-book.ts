@@ -3,7 +3,7 @@ import type { OpenedPackage } from '../../package/open-package';
 import { relationshipsPath } from '../../package/relationships';
 import { placeholdersAmong } from '../../read/read-sheet';
 import { addPart, blankBook, mainNamespace, relationshipsXml } from '../../write/book-parts';
-import type { BookData, LinkedBook, NumberFormat } from '../book-data';
+import type { BookData, LinkedBook, SavedFormat } from '../book-data';
 import { Budget } from '../budget';
 import { escapeText, list, Numbering, tag } from './markup';
 import { DYNAMIC_ARRAY_MARKUP, linkMarkup, stylesMarkup, textMarkup } from './part-markup';
@@ -41,7 +41,7 @@ function addLink(book: OpenedPackage, link: LinkedBook, number: number): string 
 function addSheets(book: OpenedPackage, { sheets }: BookData): string[] {
   const lists = {
     texts: new Numbering<string>(),
-    formats: new Numbering<NumberFormat>(),
+    formats: new Numbering<SavedFormat>(),
     budget: new Budget(),
   };
   // The first style is that of every cell that names none.

@@ -59,13 +59,12 @@ export function readXls(bytes: Uint8Array): BookData {
   const stream = decrypted(saved);
   const decoder = decoderFor(stream);
   const [directory, budget, calculation] = [new Directory(), new Budget(), defaultCalculation()];
-  const [texts, offsets, formatNumbers, listedSheets]: [string[], number[], number[], string[]] = [
-    [],
-    [],
-    [],
-    [],
-  ];
-  const [codes, nameRecords] = [new Map<number, string>(), [] as XlsRecord[]];
+  const texts: string[] = [];
+  const offsets: number[] = [];
+  const formatNumbers: number[] = [];
+  const codes = new Map<number, string>();
+  const listedSheets: string[] = [];
+  const nameRecords: XlsRecord[] = [];
   let isFromLibreOffice = false;
 
   const readers: Record<number, ((record: XlsRecord) => unknown) | undefined> = {

@@ -4,7 +4,7 @@ import { findRelated, relationshipsById, type Relationship } from '../../package
 import { itemAt } from '../binary/byte-reader';
 import { Directory, NAME_FLAGS, type SavedName } from '../binary/directory';
 import { formatsOf, SheetBuilder } from '../binary/sheet-builder';
-import { defaultCalculation, type BookData, type Calculation, type NumberFormat } from '../book-data';
+import { defaultCalculation, type BookData, type Calculation, type SavedFormat } from '../book-data';
 import { Budget } from '../budget';
 import { readLink } from './read-link';
 import { readXlsbSheet } from './read-xlsb-sheet';
@@ -42,7 +42,7 @@ function readTexts(parts: Package, owner: string): string[] {
   return texts;
 }
 
-function readFormats(parts: Package, owner: string): NumberFormat[] {
+function readFormats(parts: Package, owner: string): SavedFormat[] {
   const path = findRelated(parts, owner, 'styles')?.path;
   if (!path) return [];
   const codes = new Map<number, string>();
