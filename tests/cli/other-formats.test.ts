@@ -64,9 +64,15 @@ test('names a sum of TRUE and FALSE, which only LibreOffice counts', async () =>
   const flag =
     '<table:table-cell table:formula="of:=[.A1]&gt;2" office:value-type="boolean" office:boolean-value="false"/>';
   const model = names({ solver_adj: '[.$A$1]', solver_opt: '[.$B$1]', solver_typ: '2' });
-  const bytes = rawOds({ Model: row(number(1) + formula('([.A1]-3)^2+SUM([.C1:.D1])', 4) + flag) + model });
-  const { record } = await solveBytes(bytes, { maxEvaluations: 10 });
-  expect(record.warnings[0]).toContain('Model!B1 uses the TRUE or FALSE in Model!C1 as a number');
+  const bytes = rawOds({
+    Model: row(number(1) + formula('([.A1]-3)^2+SUM([.C1:.D1])', 4) + flag + number(0)) + model,
+  });
+  const doubt = 'Model!B1 uses the TRUE or FALSE in Model!C1 as a number';
+  expect((await solveBytes(bytes, { maxEvaluations: 10 })).record.warnings[0]).toContain(doubt);
+  expect(await runCli(['solve', scratch.save(bytes), '--sweep', 'D1=1,2'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(doubt),
+  });
 });
 
 test.each([

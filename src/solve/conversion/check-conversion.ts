@@ -1,9 +1,7 @@
 import type { ResolvedModel } from '../../model/plan';
 import { counted } from '../../model/wording';
-import { formatCell } from '../../workbook/address';
-import type { Snapshot } from '../../workbook/cells';
 import { checkModel } from '../check-model';
-import { findSummedBoolean } from './summed-booleans';
+import { booleanWarnings } from './summed-booleans';
 
 async function mismatchWarnings(resolved: ResolvedModel): Promise<string[]> {
   const { mismatches } = await checkModel(resolved);
@@ -15,16 +13,6 @@ async function mismatchWarnings(resolved: ResolvedModel): Promise<string[]> {
     `${cell} was saved as ${JSON.stringify(saved)}, but its formula, as read from the ${resolved.snapshot.convertedFrom} file, ` +
       `gives ${JSON.stringify(computed)}${more}. So the answer may be wrong. ` +
       'Recalculate the workbook in the program that made it, save it as an Excel Workbook (.xlsx), and solve that.',
-  ];
-}
-
-function booleanWarnings(snapshot: Snapshot): string[] {
-  const found = snapshot.convertedFrom === '.ods' && findSummedBoolean(snapshot);
-  if (!found) return [];
-  const [sum, flag] = [formatCell(found.sum), formatCell(found.flag)];
-  return [
-    `${sum} uses the TRUE or FALSE in ${flag} as a number. LibreOffice counts it as 1 or 0, but Excel and evosheet do not, ` +
-      `so the answer may be wrong. Make ${flag} and the cells like it give 1 or 0.`,
   ];
 }
 

@@ -1,6 +1,6 @@
 import { isFunction, isReference, isWhitespace, tokenize } from '@borgar/fx';
 import { tryParseAreas } from '../../model/parse/parse-areas';
-import { contains } from '../../workbook/address';
+import { contains, formatCell } from '../../workbook/address';
 import type { Cell, Snapshot } from '../../workbook/cells';
 
 /** In a range, Excel skips TRUE and FALSE for these, where LibreOffice counts them as 1 and 0. */
@@ -21,7 +21,7 @@ function aggregatedIn(formula: string): string[] {
 }
 
 /** The first formula that adds up a cell with TRUE or FALSE. The saved values do not show it while all are FALSE. */
-export function findSummedBoolean(snapshot: Snapshot): { sum: Cell; flag: Cell } | undefined {
+function findSummedBoolean(snapshot: Snapshot): { sum: Cell; flag: Cell } | undefined {
   const flags = snapshot.cells.filter(({ value }) => typeof value === 'boolean');
   if (flags.length === 0) return undefined;
   for (const sum of snapshot.cells) {
@@ -32,4 +32,15 @@ export function findSummedBoolean(snapshot: Snapshot): { sum: Cell; flag: Cell }
     if (flag) return { sum, flag };
   }
   return undefined;
+}
+
+/** One at most. */
+export function booleanWarnings(snapshot: Snapshot): string[] {
+  const found = snapshot.convertedFrom === '.ods' && findSummedBoolean(snapshot);
+  if (!found) return [];
+  const [sum, flag] = [formatCell(found.sum), formatCell(found.flag)];
+  return [
+    `${sum} uses the TRUE or FALSE in ${flag} as a number. LibreOffice counts it as 1 or 0, but Excel and evosheet do not, ` +
+      `so the answer may be wrong. Make ${flag} and the cells like it give 1 or 0.`,
+  ];
 }

@@ -4,6 +4,7 @@ import type { Plan } from '../../model/plan';
 import { describeValue } from '../../model/wording';
 import { cellKey, formatCell } from '../../workbook/address';
 import { InputError } from '../../workbook/input-error';
+import { booleanWarnings } from '../conversion/summed-booleans';
 import { isRefusal } from '../engine';
 import { compileWithDrawnValues, savedDraws } from '../uncertainty/drawn-values';
 import { valuesAgree } from '../values';
@@ -81,5 +82,7 @@ export function planSweep(plan: Plan, typed: TypedInput[], { isFromExcel = false
   const sweep = { plan, inputs, snapshots: new VariedSnapshot(plan.snapshot, cells, plan.mentioned) };
   const computed = computePresent(sweep);
   if (isFromExcel || plan.snapshot.convertedFrom) requireAgreement(computed, plan);
+  const [doubt] = booleanWarnings(plan.snapshot);
+  if (doubt) throw new InputError(doubt);
   return sweep;
 }
