@@ -47,17 +47,6 @@ export function isRefusal(error: unknown): error is Error {
   return error instanceof Error && error.name === 'UncompilableError';
 }
 
-export function withoutProof(result: EngineResult): EngineResult {
-  const { proof, grounds, bound, gap, boundHistory, unfinishedProof, ...unproved } = result;
-  return unproved;
-}
-
-/** For a result on formulas that Excel computes differently. */
-export function withoutClaims(result: EngineResult): EngineResult {
-  const { shadowPrices, reducedCosts, ranges, conflict, ...rest } = withoutProof(result);
-  return result.stop === 'proved' ? { ...rest, stop: 'stopped' } : rest;
-}
-
 export function jobOf({ snapshot, inputs, outputs, readout, sampling }: ResolvedModel): Job {
   return { snapshot, inputs, outputs, readout, sampling };
 }

@@ -60,6 +60,20 @@ test.each([
   expect((await solveBytes(bytes)).record).toMatchObject({ ...expected, objective: 0 });
 });
 
+test.each([
+  [2, true],
+  [9, false],
+])('gives prices and a conflict only of such formulas too: %i for 2', async (saved, explains) => {
+  const bytes = rawOds({ Model: row(number(1) + formula('2*[.A1]', saved)) });
+  const solve = async (constraint) => {
+    const model = { target: 'B1', goal: 'max', changing: 'A1', low: 0, constraints: [constraint] };
+    return (await solveBytes(bytes, { model })).record;
+  };
+  const [feasible, infeasible] = [await solve('B1 <= 6'), await solve('B1 <= -6')];
+  expect([feasible.objective, infeasible.status]).toEqual([6, 'infeasible']);
+  expect(['shadowPrice' in feasible.constraints[0], 'conflict' in infeasible]).toEqual([explains, explains]);
+});
+
 test('names a sum of TRUE and FALSE, which only LibreOffice counts', async () => {
   const flag =
     '<table:table-cell table:formula="of:=[.A1]&gt;2" office:value-type="boolean" office:boolean-value="false"/>';

@@ -5,7 +5,7 @@ import { rectanglesOf } from '../../workbook/rectangles';
 import { compare, type Candidate } from '../../optimize/candidate';
 import type { Point } from '../../optimize/problem';
 import type { Progress } from '../../optimize/run/search-request';
-import { isRefusal, jobOf, withoutClaims, type Engine } from '../engine';
+import { isRefusal, jobOf, type Engine } from '../engine';
 import { useConvergedValues } from './circles';
 import { confirmRuns } from './confirm-runs';
 import { ExcelEvaluator, type Probe } from './excel-evaluator';
@@ -20,6 +20,7 @@ import type { TrialSession } from '../recovery/trial-session';
 import { runOnEngines, runOrders, type Done, type Runner } from '../study/run-orders';
 import { toStudy, type Run, type Study } from '../study/study';
 import { describeUnchecked } from '../uncertainty/describe-unchecked';
+import { withoutClaims } from '../without-claims';
 import { checkBatching, findDisagreement } from './verify';
 
 /** A study on a workbook that is open in Excel, which has the last word on every number. */

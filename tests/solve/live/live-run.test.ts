@@ -72,6 +72,17 @@ test('a host that disagrees only at the answer is told of, and the search goes o
   expect(await host.values('C2')).toEqual([best.outputs]);
 });
 
+test('after a stop, a run that ended on formulas which Excel contradicts is not called unbounded', async () => {
+  const { host, run } = await setUp({ low: '', settings: { population: '10', generations: '6000' } }, '=A1');
+  const control = new RunControl();
+  const onRun = ({ finished }) => {
+    if (finished === 0) return;
+    control.stop();
+    host.excel.quirks.alterValue = (value, cell) => (cell.column === 2 ? 7 : value);
+  };
+  expect(await run({ control, onRun })).toMatchObject({ status: 'feasible', stop: 'unconfirmed' });
+});
+
 test('a function that only Excel has is named, and Excel does the work', async () => {
   const { evaluator, best } = await (await setUp({}, '=(A1-3)^2+SHEET(A1)*0')).run();
   expect(evaluator).toEqual({ kind: 'excel', reason: expect.stringMatching(/B1 uses SHEET/) });
