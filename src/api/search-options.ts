@@ -18,6 +18,11 @@ export function checkOptions(options: SearchOptions, ownKeys: string[]): void {
     check(options[name] === undefined || Number.isFinite(options[name]), name, 'a number', options[name]);
 }
 
+/** In a field for whole numbers, the text `1.125` means 1125. With a fourth decimal, the fraction is refused. */
+export function asText(value: number | string): string {
+  return typeof value === 'number' ? String(value).replace(/^-?\d+\.\d{3}$/, '$&0') : value;
+}
+
 function settingsAsText(methodName: string, { settings = {} }: SearchOptions): Model['settings'] {
   const known = findMethod(methodName)?.settings.map(({ name }) => name);
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
@@ -29,7 +34,7 @@ function settingsAsText(methodName: string, { settings = {} }: SearchOptions): M
     }
     check(typeof value === 'string' || Number.isFinite(value), `settings.${name}`, 'a number or text', value);
   }
-  return Object.fromEntries(given.map(([name, value]) => [name, String(value)]));
+  return Object.fromEntries(given.map(([name, value]) => [name, asText(value)]));
 }
 
 /** A model holds text, so that the options get the same checks as the pane's fields. */
@@ -39,7 +44,7 @@ export function withSearchOptions(model: Model, options: SearchOptions): Model {
     ...model,
     method,
     settings: { ...(method === model.method && model.settings), ...settingsAsText(method, options) },
-    ...Object.fromEntries(NUMBERS.map((name) => [name, String(options[name] ?? model[name])])),
+    ...Object.fromEntries(NUMBERS.map((name) => [name, asText(options[name] ?? model[name])])),
   };
 }
 

@@ -7,7 +7,7 @@ import { findSheet, tryParseAreas } from '../model/parse/parse-areas';
 import { parseConstraint } from '../model/parse/parse-constraint';
 import { check, checkGoal, checkKeys, readList } from './check-argument';
 import type { WorkbookModel, WorkbookOptions } from './types';
-import { optionError } from './search-options';
+import { asText, optionError } from './search-options';
 
 function oneOf(sheets: string[], cause: string): InputError {
   return new InputError(`sheet: ${cause}. Name one of ${sheets.map((name) => `"${name}"`).join(', ')}.`);
@@ -91,5 +91,9 @@ export function workbookModel(outline: Outline, options: WorkbookOptions): Model
     statistic,
   );
   const model = baseModel(outline, options);
-  return { ...model, draws: draws?.toString() ?? model.draws, statistic: statistic ?? model.statistic };
+  return {
+    ...model,
+    draws: draws === undefined ? model.draws : asText(draws),
+    statistic: statistic ?? model.statistic,
+  };
 }

@@ -118,6 +118,8 @@ test.each([
   [{ maxEvals: 5 }, 'options: there is no "maxEvals".'],
   [{ maxEvaluations: 0 }, 'maxEvaluations: Evaluation limit must be a whole number from 1'],
   [{ seed: 1.5 }, 'seed: Seed must be a whole number'],
+  [{ maxEvaluations: 1001 / 8 }, 'maxEvaluations: Evaluation limit must be a whole number'],
+  [{ method: 'de', settings: { population: 12.125 } }, 'settings.population: '],
   [{ seed: '1' }, "seed: give a number, not '1'."],
   [{ method: 'magic' }, 'method: There is no method "magic".'],
   [{ method: 'de', settings: { size: 5 } }, 'settings: method de has no setting "size".'],

@@ -67,6 +67,7 @@ test.each([
   [{ model: { ...model, high: Infinity } }, 'high: give a range or a finite number'],
   [{ model: { ...model, constraints: 'B2 <= 1' } }, 'constraints: give a list'],
   [{ model: { ...model, constraints: ['B2 <= 1', 'B2'] } }, /^constraints\[1\]: /],
+  [{ model, draws: 12.125 }, 'draws: Draws must be a whole number'],
   [null, 'options: give an object, not null.'],
 ])('refuses %j', async (options, message) => {
   await expect(solveBytes(await buildXlsx({ S: BOWL }), options)).rejects.toThrow(message);
