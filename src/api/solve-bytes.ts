@@ -36,7 +36,7 @@ export async function solveBytes(
   outcome.warnings.unshift(...warningsFrom(findings));
   if (outcome.best && workbook.conversionNote) outcome.warnings.push(workbook.conversionNote);
   // Through JSON, so that it equals what the command line prints.
-  const json = JSON.stringify(recordOf(study, { withRuns: false }) satisfies WorkbookRecord);
+  const json = JSON.stringify(recordOf(study, { withRuns: false }));
   const record = JSON.parse(json) as WorkbookRecord;
   if (!outcome.best) return { record };
   await writeValues(workbook, plan, outcome.best.point);

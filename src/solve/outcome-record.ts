@@ -3,70 +3,24 @@ import type { Plan } from '../model/plan';
 import type { Candidate } from '../optimize/candidate';
 import type { Allowance } from '../optimize/sensitivity/ranges';
 import { conflictOf } from './stated-conflict';
-import { constraintStates, type ConstraintState } from './constraint-states';
+import { constraintStates } from './constraint-states';
 import { describeNoProof } from './describe-no-proof';
 import { describeMissedValue } from './missed-value';
-import type { Outcome, Status } from './outcome';
+import type { Outcome } from './outcome';
+import type { Allowable, WorkbookRecord } from './record-types';
 import { distinctOptima } from './study/optima';
 import { statisticsOf, type ScenarioStatistics } from './study/statistics';
 import type { Study } from './study/study';
-import { uncertaintyRecord, type UncertaintyRecord } from './uncertainty/uncertainty-record';
+import { uncertaintyRecord } from './uncertainty/uncertainty-record';
 
-/** Null for no limit. */
-interface AllowanceRecord {
-  allowableIncrease?: number | null;
-  allowableDecrease?: number | null;
-}
-
-/** An outcome as plain JSON. Scripts rely on these names: add fields, never rename them. */
-export interface OutcomeRecord {
-  status: Status;
-  stop: Outcome['stop'];
-  /** The target cell's value; null where there is no target or no answer. */
-  objective: number | null;
-  /** With a value to reach: whether the target has it. */
-  reached?: boolean;
-  /** No feasible point has a better target; null where none is proved. */
-  bound: number | null;
-  /** How far the answer is from `bound`, as a share of it. */
-  gap: number | null;
-  /** Why there is no proof, where one was tried. */
-  unproved?: string;
-  violation: number | null;
-  variables: ({
-    cell: string;
-    value: number;
-    reducedCost?: number;
-    objectiveCoefficient?: number;
-  } & AllowanceRecord)[];
-  constraints: ({ constraint: string } & Pick<ConstraintState, 'slack' | 'state' | 'shadowPrice' | 'limit'> &
-    AllowanceRecord)[];
-  /** What cannot hold together. `relaxBy` is null where no amount is known to be enough. */
-  conflict?: { constraint: string; source: string; relaxBy: number | null }[];
-  conflictProved?: boolean;
-  conflictIrreducible?: boolean;
-  /** With random functions: the answer on fresh draws. The other fields are of the search's own. */
-  uncertainty?: UncertaintyRecord;
-  /** Automatic's independent starts, and how many of them ended at the answer's value. */
-  restarts?: number;
-  agreeingRestarts?: number;
-  evaluations: number;
-  /** How many evaluations gave an error. */
-  failures: number;
-  seconds: number;
-  method: string;
-  seed: number;
-  warnings: string[];
-  /** With several targets: their cells, and for each point of the front their values and the variables'. */
-  targets?: string[];
-  front?: { targets: number[]; variables: number[] }[];
-  /** These three come with a study. The fields above are then its best run's. */
+/** A study adds these three. The other fields are then its best run's. Add fields, never rename them. */
+export interface OutcomeRecord extends WorkbookRecord {
   runs?: RunRecord[];
   scenarios?: ScenarioStatistics[];
   optima?: { objective: number | null; runs: number; variables: number[] }[];
 }
 
-export type RunRecord = Pick<
+type RunRecord = Pick<
   OutcomeRecord,
   'seed' | 'status' | 'stop' | 'objective' | 'reached' | 'bound' | 'gap' | 'violation' | 'evaluations'
 > & { scenario: string };
@@ -75,7 +29,7 @@ function targetOf({ targets }: Plan, candidate: Candidate | undefined): number |
   return candidate && targets.length > 0 ? candidate.outputs[0] : null;
 }
 
-function allowanceRecord(allowance: Allowance | undefined): AllowanceRecord {
+function allowanceRecord(allowance: Allowance | undefined): Allowable {
   if (!allowance) return {};
   const finite = (amount: number): number | null => (amount === Infinity ? null : amount);
   return { allowableIncrease: finite(allowance.increase), allowableDecrease: finite(allowance.decrease) };

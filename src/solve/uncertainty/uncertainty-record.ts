@@ -1,27 +1,7 @@
 import type { Plan } from '../../model/plan';
 import { formatStatistic } from '../../model/statistic';
 import type { EngineResult } from '../engine';
-import type { Bin } from './histogram';
-
-/** An answer on fresh draws, as plain JSON. Scripts rely on these names: add fields, never rename them. */
-export interface UncertaintyRecord {
-  /** The target's statistic; null where there is no target, or no draw gave a number. */
-  objective: number | null;
-  standardError: number | null;
-  allHold: number;
-  statistic: string;
-  /** How many draws the search used, and how many these figures rest on. */
-  draws: number;
-  freshDraws: number;
-  failures: number;
-  constraints: { constraint: string; holds: number; meanSlack: number; met: boolean }[];
-  /** These come with a random target. */
-  mean?: number;
-  stdev?: number;
-  p5?: number;
-  p95?: number;
-  histogram?: Bin[];
-}
+import type { UncertaintyRecord } from '../record-types';
 
 export function uncertaintyRecord(
   { sampling, readout, targets }: Plan,
