@@ -99,28 +99,14 @@ export function emptyModel(sheet: string): Model {
   };
 }
 
+/** Without a model's other fields, which must not get into a scenario that is kept in the model. */
+function recipeOf({ method, settings, seed, maxEvaluations, maxSeconds, stop, generator }: Recipe): Recipe {
+  return { method, settings, seed, maxEvaluations, maxSeconds, stop, generator };
+}
+
 /** What Solve does: the model's own method and settings, once. */
-export function singleRunOf({
-  method,
-  settings,
-  seed,
-  maxEvaluations,
-  maxSeconds,
-  stop,
-  generator,
-}: Model): Scenario {
-  return {
-    name: '',
-    active: true,
-    runs: '1',
-    method,
-    settings,
-    seed,
-    maxEvaluations,
-    maxSeconds,
-    stop,
-    generator,
-  };
+export function singleRunOf(model: Model): Scenario {
+  return { name: '', active: true, runs: '1', ...recipeOf(model) };
 }
 
 /** It starts from the model's own method and settings. */
