@@ -1,6 +1,7 @@
 import { shiftArea, type CellShift } from '../workbook/cell-shift';
 import type { Area } from '../workbook/cells';
-import type { Constraint, Model } from './model';
+import { mapAddresses } from './map-addresses';
+import type { Model } from './model';
 import type { AddressContext } from './parse/parse-areas';
 import { anchorText, releaseText } from './stored/anchors';
 
@@ -16,17 +17,6 @@ export function followShift(shift: CellShift, scope: AddressContext): Readdress 
   };
 }
 
-export function readdressConstraint(constraint: Constraint, readdress: Readdress): Constraint {
-  return { ...constraint, left: readdress(constraint.left), right: readdress(constraint.right) };
-}
-
 export function readdressModel(model: Model, readdress: Readdress): Model {
-  return {
-    ...model,
-    targets: model.targets.map((target) => ({ ...target, cell: readdress(target.cell) })),
-    changing: readdress(model.changing),
-    low: readdress(model.low),
-    high: readdress(model.high),
-    constraints: model.constraints.map((constraint) => readdressConstraint(constraint, readdress)),
-  };
+  return { ...model, ...mapAddresses(model, readdress) };
 }

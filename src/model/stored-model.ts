@@ -1,5 +1,6 @@
 import type { Area, Outline } from '../workbook/cells';
 import { InputError } from '../workbook/input-error';
+import { mapAddresses } from './map-addresses';
 import type { Model } from './model';
 import { anchorText, releaseText, unreadableAdvice, type AnchoredText } from './stored/anchors';
 import { FORMAT_VERSION, migrated, storedModelSchema, versionSchema } from './stored/format';
@@ -42,19 +43,7 @@ export function readStoredModel(outline: Outline, sheet: string): Model | undefi
   }
   const release = (parts: AnchoredText): string => releaseText(parts, sheet, stored.anchors);
   const { version: _, ...fields } = data;
-  return {
-    ...fields,
-    sheet,
-    targets: data.targets.map((target) => ({ ...target, cell: release(target.cell) })),
-    changing: release(data.changing),
-    low: release(data.low),
-    high: release(data.high),
-    constraints: data.constraints.map((row) => ({
-      ...row,
-      left: release(row.left),
-      right: release(row.right),
-    })),
-  };
+  return { ...fields, sheet, ...mapAddresses(data, release) };
 }
 
 export async function saveModel(workbook: Workbook, { sheet, ...model }: Model): Promise<void> {
@@ -62,18 +51,6 @@ export async function saveModel(workbook: Workbook, { sheet, ...model }: Model):
   readUnderstood(outline, sheet);
   const anchors: Area[] = [];
   const anchor = (text: string): AnchoredText => anchorText(text, { outline, sheet }, anchors);
-  const data = storedModelSchema.parse({
-    ...model,
-    version: FORMAT_VERSION,
-    targets: model.targets.map((target) => ({ ...target, cell: anchor(target.cell) })),
-    changing: anchor(model.changing),
-    low: anchor(model.low),
-    high: anchor(model.high),
-    constraints: model.constraints.map((row) => ({
-      ...row,
-      left: anchor(row.left),
-      right: anchor(row.right),
-    })),
-  });
+  const data = storedModelSchema.parse({ ...model, version: FORMAT_VERSION, ...mapAddresses(model, anchor) });
   await workbook.changeNames(sheet, changesToFill(outline, slotOf(sheet), { data, anchors }));
 }

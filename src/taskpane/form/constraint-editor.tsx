@@ -1,6 +1,6 @@
 import { Button, Field, makeStyles, Select, tokens } from '@fluentui/react-components';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { readdressConstraint } from '../../model/follow-shift';
+import { mapSides } from '../../model/map-addresses';
 import { RELATIONS, type Constraint, type Relation } from '../../model/model';
 import type { ModelStore } from '../model-store';
 import { Fold } from './fold';
@@ -37,7 +37,7 @@ export function ConstraintEditor({ models, initial, onClose }: ConstraintEditorP
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     box.current?.scrollIntoView({ block: 'nearest' });
-    return models.hold((readdress) => setDraft((current) => readdressConstraint(current, readdress)));
+    return models.hold((readdress) => setDraft((current) => mapSides(current, readdress)));
   }, [models]);
 
   const twoSided = hasRightSide(draft.relation);
