@@ -62,8 +62,14 @@ export interface Target {
   value: string;
 }
 
-export const RELATIONS = ['<=', '>=', '=', 'int', 'bin', 'alldifferent', 'oneof'] as const;
+const COMPARISONS = ['<=', '>=', '='] as const;
+export const RELATIONS = [...COMPARISONS, 'int', 'bin', 'alldifferent', 'oneof'] as const;
 export type Relation = (typeof RELATIONS)[number];
+export type ComparisonRelation = (typeof COMPARISONS)[number];
+
+export function isComparison(relation: Relation): relation is ComparisonRelation {
+  return (COMPARISONS as readonly Relation[]).includes(relation);
+}
 
 export interface Constraint {
   left: string;

@@ -8,7 +8,7 @@ import type { SettingValues } from '../optimize/settings';
 import type { Limits } from '../optimize/run/stop-rules';
 import type { Area, Cell, CellValue, Snapshot } from '../workbook/cells';
 import type { Field } from './findings';
-import type { Model } from './model';
+import type { ComparisonRelation, Model } from './model';
 import type { Statistic } from './statistic';
 
 /** Where one number comes from during a run. */
@@ -23,7 +23,7 @@ export interface Comparison {
   /** Such as `G5 <= H5`. */
   label: string;
   left: ValueSource;
-  relation: '<=' | '>=' | '=';
+  relation: ComparisonRelation;
   right: ValueSource;
   /** The share of the draws in which it must hold, if it is random. Absent for on average. */
   share?: number;

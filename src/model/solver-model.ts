@@ -1,14 +1,14 @@
 import type { Outline } from '../workbook/cells';
-import { emptyModel, type Constraint, type Model, type Relation, type Target } from './model';
+import { emptyModel, isComparison, type Constraint, type Model, type Relation, type Target } from './model';
 import { hasDecimalComma, sheetMentionedIn, tidyFormula } from './solver/tidy-formula';
 
 /** What Solver keeps in its hidden names, by what follows `solver_`. */
 type Entries = Map<string, string>;
 
 const PREFIX = 'solver_';
+/** These two are in the order of Solver's codes, which count from 1. */
 const GOALS: Target['goal'][] = ['max', 'min', 'value'];
-const COMPARISONS: Relation[] = ['<=', '=', '>='];
-const RELATIONS: Relation[] = [...COMPARISONS, 'int', 'bin', 'alldifferent'];
+const RELATIONS: Relation[] = ['<=', '=', '>=', 'int', 'bin', 'alldifferent'];
 /** Further blocks of changing cells are adj1, adj2 and so on. adj_ob and its like are options. */
 const CHANGING = /^adj\d*$/;
 
@@ -50,7 +50,7 @@ function readConstraint(entries: Entries, number: number): Constraint {
   const left = entries.get(`lhs${number}`) ?? '';
   const relation = RELATIONS[Number(entries.get(`rel${number}`)) - 1] as Relation | undefined;
   if (!relation) return { left, relation: '=', right: '' };
-  return { left, relation, right: COMPARISONS.includes(relation) ? (entries.get(`rhs${number}`) ?? '') : '' };
+  return { left, relation, right: isComparison(relation) ? (entries.get(`rhs${number}`) ?? '') : '' };
 }
 
 /** Names numbered above the count are left over from deleted constraints. */

@@ -3,7 +3,7 @@ import { InputError } from '../workbook/input-error';
 import { mapAddresses } from './map-addresses';
 import type { Model } from './model';
 import { anchorText, releaseText, unreadableAdvice, type AnchoredText } from './stored/anchors';
-import { FORMAT_VERSION, migrated, storedModelSchema, versionSchema } from './stored/format';
+import { FORMAT_VERSION, migrated, storedModelSchema, versionOf } from './stored/format';
 import { changesToFill, isOccupied, readSlot, type Slot } from './stored/name-store';
 import type { Workbook } from '../workbook/workbook';
 
@@ -15,7 +15,7 @@ export class UnreadableModel extends InputError {}
 /** Throws for a model that must be neither shown nor replaced. */
 function readUnderstood(outline: Outline, sheet: string): ReturnType<typeof readSlot> {
   const stored = readSlot(outline, slotOf(sheet));
-  const version = versionSchema.safeParse(stored?.data).data?.version ?? 0;
+  const version = versionOf(stored?.data);
   if (version > FORMAT_VERSION) {
     throw new InputError(
       `The model on sheet "${sheet}" was saved by a newer evosheet (format ${version}). ` +

@@ -1,3 +1,4 @@
+import type { Output } from '../formula/compiled-model';
 import { formatArea, formatCell } from '../workbook/address';
 import { isErrorValue, type Area, type Cell, type CellValue } from '../workbook/cells';
 
@@ -19,6 +20,11 @@ export function listSome(items: string[], most = 3): string {
 
 export function listCells(cells: Cell[], homeSheet: string): string {
   return listSome(cells.map((cell) => formatCell(cell, homeSheet)));
+}
+
+/** A cell's address, or an expression's text. */
+export function formatOutput(output: Output, homeSheet: string): string {
+  return 'formula' in output ? output.formula : formatCell(output, homeSheet);
 }
 
 export function formatAreas(areas: Area[], homeSheet?: string): string {

@@ -25,7 +25,7 @@ type RunRecord = Pick<
   'seed' | 'status' | 'stop' | 'objective' | 'reached' | 'bound' | 'gap' | 'violation' | 'evaluations'
 > & { scenario: string };
 
-function targetOf({ targets }: Plan, candidate: Candidate | undefined): number | null {
+export function targetOf({ targets }: Plan, candidate: Candidate | undefined): number | null {
   return candidate && targets.length > 0 ? candidate.outputs[0] : null;
 }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../workbook/input-error';
-import type { Constraint, Relation } from '../model';
+import { isComparison, type Constraint, type Relation } from '../model';
 import { bare } from './parse-number';
 
 const SIGNS: Record<string, Relation> = {
@@ -39,7 +39,7 @@ export function parseConstraint(line: string): Constraint {
   const ending = /\s(?:on average|in\s+([-.,\d][^<>=]*?)(?:\sof (?:the )?draws)?)$/i.exec(masked(text));
   if (!ending) return parseRelation(text, line);
   const constraint = parseRelation(text.slice(0, ending.index).trim(), line);
-  if (!(constraint.relation in SIGNS))
+  if (!isComparison(constraint.relation))
     throw new InputError(`"${line}" holds in every draw. Leave out "${ending[0].trim()}".`);
   return ending[1] ? { ...constraint, share: ending[1] } : constraint;
 }

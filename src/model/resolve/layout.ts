@@ -1,9 +1,17 @@
 import type { Goal } from '../../optimize/problem';
-import { cellsOf, firstCell, intersect, totalCells } from '../../workbook/address';
+import { cellsOf, firstCell, formatCell, intersect, totalCells } from '../../workbook/address';
 import type { Area, Cell } from '../../workbook/cells';
 import type { Field, Findings } from '../findings';
 import { InputError } from '../../workbook/input-error';
-import { MOST_TARGETS, type Constraint, type Model, type Target } from '../model';
+import {
+  isComparison,
+  MOST_TARGETS,
+  type ComparisonRelation,
+  type Constraint,
+  type Model,
+  type Relation,
+  type Target,
+} from '../model';
 import { parseAreas, splitList, tryParseAreas, type AddressContext } from '../parse/parse-areas';
 import { bare, parseNumber } from '../parse/parse-number';
 import { parseShare } from '../parse/parse-share';
@@ -15,14 +23,14 @@ import { withoutRepeats } from './without-repeats';
 /** A constraint's cells, each with what it is compared to. */
 export interface LaidOutComparison {
   field: Field;
-  relation: '<=' | '>=' | '=';
+  relation: ComparisonRelation;
   pairs: [Operand, Operand][];
   share?: number;
 }
 
 export interface LaidOutKind {
   field: Field;
-  relation: 'int' | 'bin' | 'alldifferent' | 'oneof';
+  relation: Exclude<Relation, ComparisonRelation>;
   cells: Cell[];
   choices: Operand[];
 }
@@ -95,7 +103,7 @@ function layOutBounds(
       for (const { areas, role } of taken) {
         const shared = firstOverlap(side.areas, areas);
         if (!shared) continue;
-        const cell = formatAreas([{ ...shared, bottom: shared.top, right: shared.left }], scope.sheet);
+        const cell = formatCell(firstCell(shared), scope.sheet);
         throw new InputError(`${cell} is also ${role}. Put the ${field} bounds in cells of their own.`);
       }
       taken.push({ areas: side.areas, role: `a ${field} bound` });
@@ -127,7 +135,7 @@ export function layOutConstraint(
   field: Field,
   scope: AddressContext,
 ): LaidOutComparison | LaidOutKind {
-  if (relation === '<=' || relation === '>=' || relation === '=') {
+  if (isComparison(relation)) {
     const pairs = pairUp(parseSide(left, scope), parseSide(right, scope), scope.sheet);
     return { field, relation, pairs, share: parseShare(share) };
   }

@@ -3,7 +3,7 @@ import { cellsOf, height, totalCells, width } from '../../workbook/address';
 import type { Area, Cell } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 import type { Side } from '../parse/parse-side';
-import { counted, formatAreas } from '../wording';
+import { counted, formatAreas, formatCount } from '../wording';
 
 /** A typed number, a cell or an expression. */
 export type Operand = number | Output;
@@ -15,7 +15,7 @@ export function checkSize(areas: Area[], sheet: string): void {
   if (totalCells(areas) <= MOST_CELLS_IN_A_FIELD) return;
   throw new InputError(
     `${formatAreas(areas, sheet)} has ${counted(totalCells(areas), 'cell')}; the limit is ` +
-      `${MOST_CELLS_IN_A_FIELD.toLocaleString('en-US')}. Select only the cells in use, not whole rows or columns.`,
+      `${formatCount(MOST_CELLS_IN_A_FIELD)}. Select only the cells in use, not whole rows or columns.`,
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../workbook/cells';
 import type { Findings } from '../findings';
-import type { ResolvedModel, Sampling, ValueSource } from '../plan';
+import type { Comparison, ResolvedModel, Sampling, ValueSource } from '../plan';
 import { describeStatistic, MEAN, parseStatistic } from '../statistic';
 import { readDraws, type ModelSize } from './run-settings';
 
@@ -8,6 +8,10 @@ const RANDOM_CALL = /RAND(BETWEEN|ARRAY)?\s*\(/i;
 
 export function variesByDraw(side: ValueSource, sampling: Sampling | undefined): boolean {
   return side.source === 'output' && sampling?.isRandom[side.index] === true;
+}
+
+export function isRandomRow({ left, right }: Comparison, sampling: Sampling): boolean {
+  return variesByDraw(left, sampling) || variesByDraw(right, sampling);
 }
 
 /** A quick look at the text of a cell, a name or an expression, which spares most models the compiler. */

@@ -1,10 +1,11 @@
 import { UncompilableError, type Output } from '../../formula/compiled-model';
 import { dependenceOf, findDependences, type Dependence } from '../../formula/dependencies/dependence';
 import { readSlice } from '../../formula/dependencies/read-slice';
-import { cellKey, formatCell } from '../../workbook/address';
+import { cellKey } from '../../workbook/address';
 import type { Cell, CellContent, CellValue, Outline, Snapshot } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 import type { Obstacle, WorkbookReader } from '../../workbook/workbook';
+import { formatOutput } from '../wording';
 import type { Layout } from './layout';
 import type { Operand } from './match-operands';
 import { withHiddenRows } from './with-hidden-rows';
@@ -144,7 +145,6 @@ export class Survey {
 
   /** As the user would write it. */
   label(operand: Operand): string {
-    if (typeof operand === 'number') return String(operand);
-    return 'formula' in operand ? operand.formula : formatCell(operand, this.sheet);
+    return typeof operand === 'number' ? String(operand) : formatOutput(operand, this.sheet);
   }
 }

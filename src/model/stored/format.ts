@@ -16,7 +16,12 @@ const recipe = {
   generator: z.string(),
 };
 
-export const versionSchema = z.object({ version: z.int() });
+const versionSchema = z.object({ version: z.int() });
+
+/** Of a stored model or a recovery record. 0 where it has none. */
+export function versionOf(data: unknown): number {
+  return versionSchema.safeParse(data).data?.version ?? 0;
+}
 
 export const storedModelSchema = z.object({
   version: z.literal(FORMAT_VERSION),
@@ -50,7 +55,7 @@ const ADDED_FIELDS: Record<number, object> = { 2: { gap: '' }, 3: {} };
 
 /** What an older version stored, in today's format. Anything else passes unchanged. */
 export function migrated(data: unknown): unknown {
-  const version = (versionSchema.safeParse(data).data?.version ?? FORMAT_VERSION) + 1;
+  const version = versionOf(data) + 1;
   return version in ADDED_FIELDS
     ? migrated({ ...(data as object), ...ADDED_FIELDS[version], version })
     : data;

@@ -1,11 +1,10 @@
 /** What it takes to compare with Excel where iterative calculation is on. */
 import type { ResolvedModel } from '../../model/plan';
-import { describeValue } from '../../model/wording';
+import { describeValue, formatOutput } from '../../model/wording';
 import type { Point } from '../../optimize/problem';
 import { isRefusal, type Engine } from '../engine';
 import { firstDifference } from '../values';
 import type { Probe } from './excel-evaluator';
-import { nameOf } from './verify';
 
 /** Excel iterates on at each recalculation, so these bring it nearer to the converged values. They share a trip. */
 export const RECALCULATIONS = 8;
@@ -38,7 +37,7 @@ export async function useConvergedValues(
     if (output < 0) return [];
     return (
       `Excel stops iterating early, so at the answer it shows ${describeValue(shown[output])} in ` +
-      `${nameOf(plan.outputs[output], plan)}, where the converged value is ${describeValue(converged[output])}. ` +
+      `${formatOutput(plan.outputs[output], plan.model.sheet)}, where the converged value is ${describeValue(converged[output])}. ` +
       'Lower Maximum Change in the options for formulas to bring it nearer.'
     );
   });

@@ -1,5 +1,5 @@
 import type { ResolvedModel, Sampling } from '../../model/plan';
-import { variesByDraw } from '../../model/resolve/sampling';
+import { isRandomRow } from '../../model/resolve/sampling';
 import { describeStatistic } from '../../model/statistic';
 import { InputError } from '../../workbook/input-error';
 
@@ -7,10 +7,7 @@ import { InputError } from '../../workbook/input-error';
 function needForDraws({ readout }: ResolvedModel, sampling: Sampling): string | undefined {
   const { statistic, expressions } = sampling;
   if (statistic.kind !== 'mean') return `The target's ${describeStatistic(statistic)}`;
-  const row = readout.constraints.find(
-    ({ left, right, share }) =>
-      share !== undefined && [left, right].some((side) => variesByDraw(side, sampling)),
-  );
+  const row = readout.constraints.find((each) => each.share !== undefined && isRandomRow(each, sampling));
   if (row) return `The share of the draws in which ${row.label} holds`;
   return expressions.at(0);
 }

@@ -1,17 +1,12 @@
-import type { Output } from '../../formula/compiled-model';
-import { cellKey, formatCell } from '../../workbook/address';
+import { cellKey } from '../../workbook/address';
 import type { CellValue } from '../../workbook/cells';
 import type { ResolvedModel } from '../../model/plan';
 import { rectanglesOf } from '../../workbook/rectangles';
-import { describeValue } from '../../model/wording';
+import { describeValue, formatOutput } from '../../model/wording';
 import type { Point } from '../../optimize/problem';
 import { isRefusal, type Engine } from '../engine';
 import type { ExcelEvaluator, Probe } from './excel-evaluator';
 import { firstDifference, toNumber, valuesAgree } from '../values';
-
-export function nameOf(output: Output, { model }: ResolvedModel): string {
-  return 'formula' in output ? output.formula : formatCell(output, model.sheet);
-}
 
 interface Difference {
   probe: number;
@@ -53,7 +48,7 @@ export async function checkBatching(
   if (!difference) return undefined;
   excel.batching = false;
   const { point, values } = probes[difference.probe];
-  const name = nameOf(plan.outputs[difference.output], plan);
+  const name = formatOutput(plan.outputs[difference.output], plan.model.sheet);
   const [again] = await excel.computeOutputs([point]);
   if (firstDifference(values, again) < 0) {
     return `${name} does not settle when trials are sent to Excel in batches, so they go one at a time. That is slower.`;
@@ -85,7 +80,7 @@ async function firstWrongCell(
   for (const cell of computed) {
     const value = inExcel.get(cellKey(cell)) ?? null;
     if (!valuesAgree(value, cell.value, tolerances.get(cellKey(cell))))
-      return describeDifference(nameOf(cell, plan), value, cell.value);
+      return describeDifference(formatOutput(cell, plan.model.sheet), value, cell.value);
   }
   return undefined;
 }
@@ -132,7 +127,7 @@ export async function findDisagreement(
   const { probe, output } = difference;
   const { point, values } = probes[probe];
   const ofOutput = describeDifference(
-    nameOf(plan.outputs[output], plan),
+    formatOutput(plan.outputs[output], plan.model.sheet),
     values[output],
     rows[probe][output],
   );

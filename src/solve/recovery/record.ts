@@ -3,7 +3,7 @@ import { cellCount, cellKey, cellsOf, formatArea, height, width } from '../../wo
 import type { CellContent, Area, CellValue } from '../../workbook/cells';
 import { splitArea } from '../../workbook/rectangles';
 import { unreadableAdvice } from '../../model/stored/anchors';
-import { versionSchema } from '../../model/stored/format';
+import { versionOf } from '../../model/stored/format';
 import { anchorName, namesToAdd, readSlot, type Slot } from '../../model/stored/name-store';
 import {
   CALCULATION_MODES,
@@ -141,7 +141,7 @@ export class RecordDraft {
 /** Undefined also for names that make no whole record: a save or a removal that broke off leaves those. */
 export function readRecord(outline: NameOutline): RecoveryRecord | 'newer' | undefined {
   const stored = readSlot(outline, RECOVERY_SLOT);
-  if ((versionSchema.safeParse(stored?.data).data?.version ?? 0) > VERSION) return 'newer';
+  if (versionOf(stored?.data) > VERSION) return 'newer';
   const data = schema.safeParse(stored?.data).data;
   if (!stored || !data) return undefined;
   const { mode, sizes, cellsInPart, original } = data;

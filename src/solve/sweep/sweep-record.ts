@@ -1,5 +1,5 @@
 import { formatCell } from '../../workbook/address';
-import { recordOf, type OutcomeRecord } from '../outcome-record';
+import { recordOf, targetOf, type OutcomeRecord } from '../outcome-record';
 import { toStudy } from '../study/study';
 import { uncertaintyRecord } from '../uncertainty/uncertainty-record';
 import type { Sweep, SweepPoint } from './sweep';
@@ -30,7 +30,7 @@ function recordOfPoint({ values, status, outcome, warnings }: SweepPoint, { plan
   return {
     inputs: values,
     status,
-    objective: best && plan.targets.length > 0 ? best.outputs[0] : null,
+    objective: targetOf(plan, best),
     reached: outcome?.reached,
     bound: outcome?.bound ?? null,
     gap: outcome?.gap ?? null,

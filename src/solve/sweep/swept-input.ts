@@ -37,8 +37,6 @@ function readCell(text: string, { snapshot, model, changing, mentioned }: Plan, 
   const cell = firstCell(areas[0]);
   const refusal = (reason: string): InputError =>
     new InputError(`${formatCell(cell, model.sheet)} ${reason}`);
-  const isCell = (other: Cell): boolean =>
-    other.row === cell.row && other.column === cell.column && other.sheet === cell.sheet;
 
   if (changing.some((area) => contains(area, cell)))
     throw refusal(
@@ -46,7 +44,7 @@ function readCell(text: string, { snapshot, model, changing, mentioned }: Plan, 
     );
   if (earlier.some((input) => cellKey(input.cell) === cellKey(cell)))
     throw refusal('is the first input already. Choose another cell.');
-  const { formula, value = null } = snapshot.cells.find(isCell) ?? {};
+  const { formula, value = null } = snapshot.cells.find((content) => contains(areas[0], content)) ?? {};
   if (formula !== undefined || snapshot.cells.some(({ filled }) => filled && contains(filled, cell)))
     throw refusal(
       'is computed by a formula. Choose a cell that holds a typed number, such as one that the formula reads.',

@@ -1,13 +1,12 @@
 import type { CompiledModel } from '../../formula/compiled-model';
 import type { Comparison, Readout, Sampling } from '../../model/plan';
-import { variesByDraw } from '../../model/resolve/sampling';
+import { isRandomRow, variesByDraw } from '../../model/resolve/sampling';
 import type { Statistic } from '../../model/statistic';
 import type { Point } from '../../optimize/problem';
 import { readOut } from '../readout';
 import { freshStreams } from './draws';
 import { histogramOf } from './histogram';
 import type { ConstraintMeasurement, Measurement, TargetMeasurement } from './measurement';
-import { isRandomRow } from './sampled-problem';
 import { meanOf, quantileOf, standardErrorOf, statisticOf } from './sample-statistics';
 
 const LEAST_FRESH_DRAWS = 10_000;

@@ -1,15 +1,11 @@
 import type { CompiledModel } from '../../formula/compiled-model';
-import type { Comparison, Job, Sampling, ValueSource } from '../../model/plan';
-import { variesByDraw } from '../../model/resolve/sampling';
+import type { Comparison, Readout, Sampling, ValueSource } from '../../model/plan';
+import { isRandomRow, variesByDraw } from '../../model/resolve/sampling';
 import type { Outputs, Point, Variable } from '../../optimize/problem';
 import { readOut, valueFrom } from '../readout';
 import { searchDraws } from './draws';
 import { leastCovering, meanOf, statisticOf } from './sample-statistics';
 import { Sampler } from './sampler';
-
-export function isRandomRow({ left, right }: Comparison, sampling: Sampling): boolean {
-  return variesByDraw(left, sampling) || variesByDraw(right, sampling);
-}
 
 /** One residual for a constraint's residuals in all draws. It changes them. */
 function residualOver(residuals: Float64Array, { relation, share }: Comparison): number {
@@ -28,7 +24,7 @@ export class SampledProblem {
 
   constructor(
     private readonly compiled: CompiledModel,
-    private readonly readout: Job['readout'],
+    private readonly readout: Readout,
     private readonly sampling: Sampling,
     variables: Variable[],
     seed: number,
