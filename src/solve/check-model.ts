@@ -4,8 +4,8 @@ import { cellKey, formatCell } from '../workbook/address';
 import { isErrorValue, type CellValue } from '../workbook/cells';
 import { InputError } from '../workbook/input-error';
 import type { ResolvedModel } from '../model/plan';
-import { type ModelKind, modelKindOf } from '../optimize/run/model-kind';
-import { readFormulas } from '../model/problem-structure';
+import type { ModelKind } from '../optimize/run/model-kind';
+import { classify } from './classify';
 import { describeUnchecked } from './uncertainty/describe-unchecked';
 import { compileWithDrawnValues, savedDraws } from './uncertainty/drawn-values';
 import { valuesAgree } from './values';
@@ -46,19 +46,10 @@ function recompute(
   }
 }
 
-async function kindOf(
-  { readout, problem, sampling }: ResolvedModel,
-  compiled: CompiledModel,
-): Promise<ModelKind> {
-  if (sampling) return { name: 'random', obstacles: [] };
-  const reading = readFormulas(compiled.formulas, readout, problem.variables);
-  return modelKindOf({ ...problem, structure: reading.structure(), formulas: reading.formulas });
-}
-
 /** Recomputes the model at the values in its changing and its random cells, and compares with the saved values. */
 export async function checkModel(resolved: ResolvedModel): Promise<CheckRecord> {
   const { cells, outputs, compiled, point } = recompute(resolved);
-  const structure = await kindOf(resolved, compiled);
+  const structure = await classify(resolved, compiled, resolved.problem);
   const savedValues = new Map(resolved.snapshot.cells.map((content) => [cellKey(content), content.value]));
   const tolerances = compiled.tolerancesAt(point).cells;
   const mismatches = cells.flatMap((cell) => {

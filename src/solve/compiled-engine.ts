@@ -9,10 +9,11 @@ import { MEDIAN_DRAW } from '../formula/dependencies/random-streams';
 import type { DirectEvaluator } from '../optimize/evaluator';
 import type { StartThread } from '../optimize/exact/highs/highs-task';
 import type { Point, Problem } from '../optimize/problem';
-import { type ModelKind, modelKindOf } from '../optimize/run/model-kind';
+import type { ModelKind } from '../optimize/run/model-kind';
 import { RunControl, type RunState } from '../optimize/run/run-control';
 import type { SearchHooks, SearchIsland } from '../optimize/run/search-request';
 import { runSearch } from '../optimize/run/run-search';
+import { classify } from './classify';
 import type { Engine, EngineListener, EngineResult, Loaded } from './engine';
 import { explained } from './explain';
 import { incrementalEvaluator } from './incremental-evaluator';
@@ -73,9 +74,7 @@ export class CompiledEngine implements Engine {
 
   classify(problem: Problem): Promise<ModelKind> {
     const { job, compiled } = this.current;
-    if (job.sampling) return Promise.resolve({ name: 'random', obstacles: [] });
-    const reading = readFormulas(compiled.formulas, job.readout, problem.variables);
-    return modelKindOf({ ...problem, structure: reading.structure(), formulas: reading.formulas });
+    return classify(job, compiled, problem);
   }
 
   async search(
