@@ -12,6 +12,8 @@ type Eventually<T> = T | Promise<T>;
 
 export type EngineListener = (event: 'progress' | 'pause', progress: Progress) => Eventually<void>;
 
+export type RunHooks = SearchHooks & { control: RunControl };
+
 export interface EngineResult extends SearchResult {
   /** Where the node that `noProof` names comes from, such as `Model!C4`. */
   noProofOrigin?: string;
@@ -55,7 +57,7 @@ export function jobOf({ snapshot, inputs, outputs, readout, sampling }: Resolved
 export async function searchInEngine(
   engine: Engine,
   request: PlainRequest,
-  { control, onProgress, onPause }: SearchHooks & { control: RunControl },
+  { control, onProgress, onPause }: RunHooks,
 ): Promise<EngineResult> {
   const unsubscribe = control.subscribe((state) => void engine.setState(state));
   try {

@@ -20,7 +20,7 @@ export interface CheckProgress {
   fraction?: number;
 }
 
-export interface SolveOptions extends SearchHooks {
+export interface SolveOptions extends Pick<SearchHooks, 'control' | 'onProgress' | 'onPause'> {
   /** Where compiled formulas run; in this thread unless given. */
   openEngine?: () => Promise<Engine>;
   /** How many engines may share a study's runs; one unless given. */

@@ -1,8 +1,8 @@
 import { UncompilableError } from '../../formula/compiled-model';
 import type { Job } from '../../model/plan';
-import { searchInEngine, type Engine, type EngineResult } from '../engine';
+import { searchInEngine, type Engine, type EngineResult, type RunHooks } from '../engine';
 import type { PlainRequest } from '../study/orders';
-import { unbegunResult, type RunHooks, type RunPool } from './run-pool';
+import { unbegunResult, type RunPool } from './run-pool';
 
 /** Room for one engine, which is opened when it is first needed. */
 interface Slot {

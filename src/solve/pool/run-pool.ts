@@ -1,9 +1,6 @@
 import type { Job } from '../../model/plan';
-import type { EngineResult } from '../engine';
+import type { EngineResult, RunHooks } from '../engine';
 import type { PlainRequest } from '../study/orders';
-import type { Runner } from '../study/run-orders';
-
-export type RunHooks = Parameters<Runner>[1];
 
 /** Workers that take any number of runs at once, each as soon as one is free: threads, or a queue's machines. */
 export interface RunPool {

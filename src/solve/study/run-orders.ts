@@ -1,16 +1,13 @@
 import type { Job } from '../../model/plan';
-import type { Progress, SearchHooks } from '../../optimize/run/search-request';
-import { searchInEngine, type Engine, type EngineResult } from '../engine';
+import type { Progress } from '../../optimize/run/search-request';
+import { searchInEngine, type Engine, type EngineResult, type RunHooks } from '../engine';
 import type { RunContext } from '../options';
 import { joinProgress, joinResults } from './join-results';
 import { plainRequestOf, type Order, type PlainRequest } from './orders';
 import { StudyReporter } from './study-reporter';
 
 /** Something that makes one run at a time. */
-export type Runner = (
-  request: PlainRequest,
-  hooks: SearchHooks & Pick<RunContext, 'control'>,
-) => Promise<EngineResult>;
+export type Runner = (request: PlainRequest, hooks: RunHooks) => Promise<EngineResult>;
 
 export interface Done extends Order {
   result: EngineResult;
