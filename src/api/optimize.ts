@@ -2,7 +2,7 @@ import { Findings } from '../model/findings';
 import { InputError } from '../workbook/input-error';
 import { emptyModel, singleRunOf } from '../model/model';
 import type { RunSettings } from '../model/plan';
-import { readGap, readRunSettings } from '../model/resolve/run-settings';
+import { readGap, readRunSettings } from '../model/resolve/read-settings';
 import { formatNumber, listSome } from '../model/wording';
 import { largestShortfall, missedValue } from '../optimize/candidate';
 import { describeRefusal } from '../optimize/refusal';

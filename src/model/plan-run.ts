@@ -7,7 +7,7 @@ import { singleRunOf, type Model, type Scenario } from './model';
 import { formatConstraint } from './parse/parse-constraint';
 import type { Plan, ResolvedModel, RunSettings } from './plan';
 import { resolveModel } from './resolve-model';
-import { readGap, readRunSettings, readTolerance, type ModelSize } from './resolve/run-settings';
+import { readGap, readRunSettings, readTolerance, type ModelSize } from './resolve/read-settings';
 import { addSampling } from './resolve/sampling';
 import { listSome } from './wording';
 import type { Snapshot } from '../workbook/cells';

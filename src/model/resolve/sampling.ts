@@ -2,7 +2,7 @@ import type { Snapshot } from '../../workbook/cells';
 import type { Findings } from '../findings';
 import type { Comparison, ResolvedModel, Sampling, ValueSource } from '../plan';
 import { describeStatistic, MEAN, parseStatistic } from '../statistic';
-import { readDraws, type ModelSize } from './run-settings';
+import { readDraws, type ModelSize } from './read-settings';
 
 const RANDOM_CALL = /RAND(BETWEEN|ARRAY)?\s*\(/i;
 
