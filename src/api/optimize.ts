@@ -2,7 +2,7 @@ import { Findings } from '../model/findings';
 import { InputError } from '../workbook/input-error';
 import { emptyModel, singleRunOf } from '../model/model';
 import type { RunSettings } from '../model/plan';
-import { readGap, readRunSettings } from '../model/resolve/read-settings';
+import { readModelSetting, readRunSettings } from '../model/resolve/read-settings';
 import { formatNumber, listSome } from '../model/wording';
 import { largestShortfall, missedValue } from '../optimize/candidate';
 import { describeRefusal } from '../optimize/refusal';
@@ -23,7 +23,7 @@ async function settingsFor(problem: Problem, options: OptimizeOptions): Promise<
   const size = { variableCount, targetCount: 1 };
   const run = await readRunSettings(singleRunOf(model), size, findings);
   // A function cannot be read, so nothing is proved of it, and the gap is only checked.
-  await readGap(model.gap, size, findings);
+  await readModelSetting(model, 'gap', size, findings);
   if (!run || findings.hasErrors) throw optionError(findings.list);
   const { method, settings } = run;
   const refusal = method.refuse(problem, withDefaults(method.settings, settings, variableCount));

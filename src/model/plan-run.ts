@@ -7,7 +7,7 @@ import { singleRunOf, type Model, type Scenario } from './model';
 import { formatConstraint } from './parse/parse-constraint';
 import type { Plan, ResolvedModel, RunSettings } from './plan';
 import { resolveModel } from './resolve-model';
-import { readGap, readRunSettings, readTolerance, type ModelSize } from './resolve/read-settings';
+import { readModelSetting, readRunSettings, type ModelSize } from './resolve/read-settings';
 import { addSampling } from './resolve/sampling';
 import { listSome } from './wording';
 import type { Snapshot } from '../workbook/cells';
@@ -65,12 +65,13 @@ export async function resolveWithTolerance(
   findings: Findings,
 ): Promise<ResolvedModel | undefined> {
   const resolved = await resolveModel(workbook, model, findings);
-  const tolerance = await readTolerance(model.tolerance, sizeOf(model, resolved), findings);
-  const gap = await readGap(model.gap, sizeOf(model, resolved), findings);
+  const size = sizeOf(model, resolved);
+  const tolerance = await readModelSetting(model, 'tolerance', size, findings);
+  const gap = await readModelSetting(model, 'gap', size, findings);
   if (!resolved) return undefined;
-  resolved.problem.tolerance = tolerance;
+  if (tolerance !== undefined) resolved.problem.tolerance = tolerance;
   resolved.gap = gap;
-  await addSampling(resolved, sizeOf(model, resolved), findings);
+  await addSampling(resolved, size, findings);
   warnOfFixedBreaches(resolved, findings);
   warnOfSwitchedOff(model, findings);
   return resolved;

@@ -1,4 +1,3 @@
-import { DEFAULT_TOLERANCE } from '../../optimize/problem';
 import type { GeneratorName } from '../../optimize/random';
 import {
   allows,
@@ -9,7 +8,7 @@ import {
 } from '../../optimize/settings';
 import { InputError } from '../../workbook/input-error';
 import type { Field, Findings } from '../findings';
-import type { Scenario } from '../model';
+import type { Model, Scenario } from '../model';
 import { bare, parseNumber } from '../parse/parse-number';
 import type { RunSettings } from '../plan';
 import { DRAWS, GAP, GENERATOR, RUN_SETTINGS, RUNS, TOLERANCE } from './run-settings';
@@ -52,23 +51,19 @@ async function readStopFormula(text: string, size: ModelSize): Promise<string | 
   return text;
 }
 
-export async function readTolerance(text: string, size: ModelSize, findings: Findings): Promise<number> {
-  const value = await findings.attemptAsync('tolerance', () => readValue(TOLERANCE, text, size));
-  return typeof value === 'number' ? value : DEFAULT_TOLERANCE;
-}
+const MODEL_SETTINGS = { tolerance: TOLERANCE, gap: GAP, draws: DRAWS };
 
-export async function readGap(
-  text: string,
+/** Undefined where the field is empty or wrong. */
+export function readModelSetting(
+  model: Model,
+  field: keyof typeof MODEL_SETTINGS,
   size: ModelSize,
   findings: Findings,
 ): Promise<number | undefined> {
-  const value = await findings.attemptAsync('gap', () => readValue(GAP, text, size));
-  return typeof value === 'number' ? value : undefined;
-}
-
-export async function readDraws(text: string, size: ModelSize, findings: Findings): Promise<number> {
-  const value = await findings.attemptAsync('draws', () => readValue(DRAWS, text, size));
-  return typeof value === 'number' ? value : DRAWS.default;
+  return findings.attemptAsync(
+    field,
+    () => readValue(MODEL_SETTINGS[field], model[field] ?? '', size) as Promise<number | undefined>,
+  );
 }
 
 export async function readRunSettings(

@@ -2,7 +2,8 @@ import type { Snapshot } from '../../workbook/cells';
 import type { Findings } from '../findings';
 import type { Comparison, ResolvedModel, Sampling, ValueSource } from '../plan';
 import { describeStatistic, MEAN, parseStatistic } from '../statistic';
-import { readDraws, type ModelSize } from './read-settings';
+import { readModelSetting, type ModelSize } from './read-settings';
+import { DRAWS } from './run-settings';
 
 const RANDOM_CALL = /RAND(BETWEEN|ARRAY)?\s*\(/i;
 
@@ -30,7 +31,7 @@ export async function addSampling(
   findings: Findings,
 ): Promise<void> {
   const { model, snapshot, readout } = resolved;
-  const draws = await readDraws(model.draws ?? '', size, findings);
+  const draws = (await readModelSetting(model, 'draws', size, findings)) ?? DRAWS.default;
   const wanted = findings.attempt('statistic', () => parseStatistic(model.statistic ?? '')) ?? MEAN;
   const randomness = mayBeRandom(snapshot, resolved)
     ? (await import('../../formula/find-random')).findRandom(snapshot, resolved)
