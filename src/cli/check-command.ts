@@ -1,5 +1,5 @@
 import { Findings, warningsFrom } from '../model/findings';
-import { resolveWithTolerance } from '../model/plan-run';
+import { resolveWithSettings } from '../model/plan-run';
 import { counted, formatNumber } from '../model/wording';
 import { checkModel, type CheckRecord } from '../solve/check-model';
 import { describeModelKind } from '../solve/describe-model-kind';
@@ -48,7 +48,7 @@ export async function checkCommand(file: string, flags: CheckFlags, terminal: Te
   const workbook = await openWorkbook(file);
   const model = await modelFromFlags(workbook, flags);
   const findings = new Findings();
-  const resolved = await resolveWithTolerance(workbook, model, findings);
+  const resolved = await resolveWithSettings(workbook, model, findings);
   if (!resolved) throw errorFrom(findings.list, model);
   const record = await checkModel(resolved);
   record.warnings.unshift(...warningsFrom(findings.list));

@@ -32,7 +32,7 @@ export interface Finding {
   message: string;
   /** A warning that is of no use after the run, so the pane shows it first and asks whether to go on. */
   asksFirst?: boolean;
-  /** An error that is no slip of the pen: the bounds leave a variable no value to take. */
+  /** The bounds leave a variable no value to take. At a point of a sweep, that means infeasible. */
   leavesNoValue?: boolean;
 }
 

@@ -59,7 +59,7 @@ function warnOfSwitchedOff({ constraints }: Model, findings: Findings): void {
 }
 
 /** As `resolveModel`, with the model's own tolerance, gap and sampling, and the checks that need them. */
-export async function resolveWithTolerance(
+export async function resolveWithSettings(
   workbook: WorkbookReader,
   model: Model,
   findings: Findings,
@@ -115,7 +115,7 @@ export async function planRun(
   runs = '1',
 ): Promise<{ plan?: Plan; findings: Finding[] }> {
   const findings = new Findings();
-  const resolved = await resolveWithTolerance(workbook, model, findings);
+  const resolved = await resolveWithSettings(workbook, model, findings);
   const plan = await planScenario(resolved, model, { ...singleRunOf(model), runs }, findings);
   return { plan: findings.hasErrors ? undefined : plan, findings: findings.list };
 }
@@ -123,7 +123,7 @@ export async function planRun(
 /** The same model and settings on cells that hold other values. */
 export async function planAgain(earlier: Plan, snapshot: Snapshot): ReturnType<typeof planRun> {
   const findings = new Findings();
-  const resolved = await resolveWithTolerance(snapshotReader(snapshot), earlier.model, findings);
+  const resolved = await resolveWithSettings(snapshotReader(snapshot), earlier.model, findings);
   const plan = resolved && (await planWith(resolved, earlier, findings));
   return { plan: findings.hasErrors ? undefined : plan, findings: findings.list };
 }
@@ -144,7 +144,7 @@ export async function planStudy(
   model: Model,
 ): Promise<{ plans?: Plan[]; findings: Finding[] }> {
   const findings = new Findings();
-  const resolved = await resolveWithTolerance(workbook, model, findings);
+  const resolved = await resolveWithSettings(workbook, model, findings);
   const plans: Plan[] = [];
   for (const [index, scenario] of model.scenarios.entries()) {
     if (!scenario.active) continue;

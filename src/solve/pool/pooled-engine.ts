@@ -65,7 +65,7 @@ class PooledEngine extends CompiledEngine {
     return outcome;
   }
 
-  /** Of a stopped run a queue has only the progress, where a random model's value flatters it. */
+  /** A queue gives a stopped run only its last progress, so a random model's answer is measured here. */
   private withMeasurement(result: EngineResult, { problem, seed }: PlainRequest): EngineResult {
     const { readout, sampling } = this.job!;
     if (!sampling || !result.best || result.measurement) return result;

@@ -65,7 +65,7 @@ export class GuardedWriter {
 
   /** Into the changing cells, wherever they are now, and read back. The original values if none are given. */
   async put(values?: CellValue[]): Promise<void> {
-    const blurred = await this.change(async (fencingToken) => {
+    const resized = await this.change(async (fencingToken) => {
       const record = recordIn(await this.workbook.live.readNames());
       const pieces = piecesOf(record);
       const writes = pieces.filter(isIntact).map(({ name, area, firstVariable }) => ({
@@ -79,9 +79,9 @@ export class GuardedWriter {
         return `${formatArea(piece.area)} (at first ${JSON.stringify(held).slice(1, -1)})`;
       });
     });
-    if (blurred.length === 0) return;
+    if (resized.length === 0) return;
     throw new Error(
-      `Rows or columns were inserted or deleted inside ${listSome(blurred)}, so those cells were left alone. ` +
+      `Rows or columns were inserted or deleted inside ${listSome(resized)}, so those cells were left alone. ` +
         'Take that change back and try again, or type their values in.',
     );
   }

@@ -31,8 +31,8 @@ const schema = z.object({
   ),
 });
 
-/** A run of the changing cells, in the order of the variables. */
-export interface Stretch {
+/** A rectangle of changing cells with an anchor of its own. Its variables follow each other. */
+export interface Piece {
   name: string;
   /** Where it is now; undefined once it is deleted. */
   area?: Area;
@@ -42,8 +42,8 @@ export interface Stretch {
 }
 
 /** An area of the changing cells. Its parts tell which cell is which after rows are inserted inside it. */
-export interface Block extends Stretch {
-  parts: Stretch[];
+export interface Block extends Piece {
+  parts: Piece[];
 }
 
 export interface RecoveryRecord {
@@ -74,12 +74,12 @@ export function isWhole({ area, shape, parts }: Block): boolean {
   );
 }
 
-export function isIntact(stretch: Stretch): stretch is Stretch & { area: Area } {
-  return stretch.area !== undefined && isSameSize(stretch.area, stretch.shape);
+export function isIntact(piece: Piece): piece is Piece & { area: Area } {
+  return piece.area !== undefined && isSameSize(piece.area, piece.shape);
 }
 
 /** The changing cells that can still be told apart, in as few pieces as may be. */
-export function piecesOf({ blocks }: RecoveryRecord): Stretch[] {
+export function piecesOf({ blocks }: RecoveryRecord): Piece[] {
   return blocks.flatMap((block) => (isWhole(block) ? [block] : block.parts));
 }
 
@@ -149,16 +149,16 @@ export function readRecord(outline: NameOutline): RecoveryRecord | 'newer' | und
 
   const nameAt = (index: number): string => anchorName(RECOVERY_SLOT, stored.revision, index);
   let [nextPart, nextVariable] = [sizes.length, 0];
-  const stretch = (index: number, shape: Area): Stretch => ({
+  const piece = (index: number, shape: Area): Piece => ({
     name: nameAt(index),
     area: stored.anchors[index],
     shape,
     firstVariable: nextVariable,
   });
   const blocks = sizes.map(([rows, columns], index): Block => {
-    const whole = stretch(index, { sheet: '', top: 0, left: 0, bottom: rows - 1, right: columns - 1 });
+    const whole = piece(index, { sheet: '', top: 0, left: 0, bottom: rows - 1, right: columns - 1 });
     const parts = splitArea(whole.shape, cellsInPart).map((shape) => {
-      const part = stretch(nextPart++, shape);
+      const part = piece(nextPart++, shape);
       nextVariable += cellCount(shape);
       return part;
     });

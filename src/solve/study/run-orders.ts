@@ -53,7 +53,7 @@ export async function runOrders(orders: Order[], runners: Runner[], context: Run
   }
 }
 
-/** On `first`, which has the job loaded, and on as many more engines as there is work and leave for. */
+/** On `first`, which has the job loaded, and on more engines, up to one for each order and `workers` in all. */
 export async function runOnEngines(
   orders: Order[],
   first: Engine,

@@ -16,7 +16,7 @@ export class StudyReporter {
 
   constructor(
     private readonly orders: Order[],
-    private readonly laneCount: number,
+    private readonly runnerCount: number,
     private readonly listeners: Pick<SolveOptions, 'onProgress' | 'onRun'>,
   ) {}
 
@@ -61,7 +61,7 @@ export class StudyReporter {
       finished,
       total: orders.length,
       scenario: orders[this.earliest()].plan.scenario,
-      secondsLeft: secondsEach && secondsEach * Math.ceil((orders.length - finished) / this.laneCount),
+      secondsLeft: secondsEach && secondsEach * Math.ceil((orders.length - finished) / this.runnerCount),
     });
   }
 }

@@ -12,13 +12,13 @@ const orders = [1, 5, 3].map((seed) => ({
 test("progress and pauses show the whole study's best, and the time left goes by the finished runs", async () => {
   const [shown, paused, counts] = [[], [], []];
   /** Takes ten seconds to find its seed as the target value. */
-  async function lane({ seed }, { onProgress, onPause }) {
+  async function runner({ seed }, { onProgress, onPause }) {
     const progress = { best: toCandidate(problem, [seed], [seed]), seconds: 0, evaluations: 1 };
     onProgress(progress);
     if (seed === 5) await onPause(progress);
     return { ...progress, seconds: 10, evaluations: 99, stop: 'generations' };
   }
-  const done = await runOrders(orders, [lane], {
+  const done = await runOrders(orders, [runner], {
     control: new RunControl(),
     onProgress: ({ best, evaluations }) => shown.push([best.objective, evaluations]),
     onPause: ({ best }) => paused.push(best.objective),
