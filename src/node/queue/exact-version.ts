@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import manifest from '../../../package.json';
 
 /** They read flags and files or carry messages, and have no part in a result. */
-const UNINVOLVED = ['@borgar/simple-xml', '@e965/xlsx', 'comlink', 'commander', 'fflate', 'zod'];
+const UNINVOLVED = ['@borgar/simple-xml', 'comlink', 'commander', 'fflate', 'zod'];
 /** JavaScript leaves the last digit of these to the engine and the processor. */
 const APPROXIMATED =
   'acos acosh asin asinh atan atan2 atanh cbrt cos cosh exp expm1 hypot log log10 log1p log2 pow sin sinh tan tanh';
