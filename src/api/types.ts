@@ -1,11 +1,11 @@
 // The types of the package's public contract. Add to it; never rename or remove.
-import type { SearchResult, WorkbookRecord } from '../solve/record-types';
+import type { ResultRecord, WorkbookRecord } from '../solve/record-types';
 
 export type {
   Allowable,
   ConflictRecord,
   ConstraintRecord,
-  SearchResult,
+  ResultRecord as SearchResult,
   UncertaintyRecord,
   VariableRecord,
   WorkbookRecord,
@@ -51,7 +51,7 @@ export interface OptimizeOptions extends SearchOptions {
   start?: readonly number[];
 }
 
-export interface OptimizeResult extends SearchResult {
+export interface OptimizeResult extends ResultRecord {
   /** Empty where the status is `failed`. */
   variables: number[];
 }

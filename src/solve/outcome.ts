@@ -6,10 +6,10 @@ import { counted, describeValue, formatCount, listCells } from '../model/wording
 import { largestShortfall, missedValue, type Candidate } from '../optimize/candidate';
 import type { Problem } from '../optimize/problem';
 import type { EngineResult } from './engine';
-import type { SearchResult } from './record-types';
+import type { ResultRecord } from './record-types';
 import { measurementWarnings } from './uncertainty/describe-measurement';
 
-export type Status = SearchResult['status'];
+export type Status = ResultRecord['status'];
 
 export interface EvaluatorChoice {
   kind: 'excel' | 'compiled';

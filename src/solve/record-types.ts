@@ -1,7 +1,7 @@
 // A result as plain JSON, for the command line and the API alike. Programs rely on these names: add to them, and
 // never rename or remove. The package's type declarations include this file and all that it imports, so it imports nothing.
 
-export interface SearchResult {
+export interface ResultRecord {
   /** `optimal` is proved and `feasible` the best found. With `infeasible` the answer is the nearest miss. */
   status: 'optimal' | 'feasible' | 'infeasible' | 'unbounded' | 'failed';
   /** Why the search ended, such as `converged`, `max-evals`, `max-time` or `stopped`. */
@@ -85,7 +85,7 @@ export interface UncertaintyRecord {
 }
 
 /** What `evosheet solve --json` prints. */
-export interface WorkbookRecord extends SearchResult {
+export interface WorkbookRecord extends ResultRecord {
   /** Why there is no proof, where one was tried. */
   unproved?: string;
   variables: VariableRecord[];
