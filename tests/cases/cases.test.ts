@@ -69,6 +69,11 @@ test.each([
   expect([json.status, valuesOf(json)]).toEqual(['optimal', near(value)]);
 });
 
+test('service-level: the least stock that meets a Poisson demand with a mean above 1,000', async () => {
+  const { code, json } = await solve('service-level', '--seed', '1');
+  expect([code, valuesOf(json)]).toEqual([0, [1236]]);
+});
+
 describe.each(['auto', 'de'])('cells with no bound, by %s', (method) => {
   const run = async (name, ...flags) => (await solve(name, '--seed', '1', '--method', method, ...flags)).json;
 

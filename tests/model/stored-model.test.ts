@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import fc from 'fast-check';
 import { findModel } from '../../src/model/find-model';
 import { InputError } from '../../src/workbook/input-error';
@@ -83,6 +84,26 @@ test('format 1 opens', () => {
       },
     ],
   });
+});
+
+test('a workbook saved in format 1 opens whole, and can then keep a gap', async () => {
+  const sheet = 'Constrained portfolio';
+  const workbook = await FileWorkbook.open(await readFile('tests/model/format-1.xlsx'));
+  const model = readStoredModel(await workbook.readOutline(), sheet)!;
+  expect(model).toEqual({
+    ...emptyModel(sheet),
+    targets: [{ cell: 'B5', goal: 'min', value: '' }],
+    changing: 'B9:I9',
+    low: 'B35:I35',
+    high: 'B36:I36',
+    constraints: [
+      { left: 'B12', relation: '=', right: 'D12' },
+      { left: 'B13', relation: '>=', right: 'D13' },
+      { left: 'B14', relation: '<=', right: 'D14' },
+    ],
+  });
+  await saveModel(workbook, { ...model, gap: '2%' });
+  expect(readStoredModel(await reopened(workbook), sheet)).toEqual({ ...model, gap: '2%' });
 });
 
 test('format 2 opens, with its gap', () => {
