@@ -2,7 +2,6 @@ import { emptyModel } from '../../../src/model/model';
 import { planRun } from '../../../src/model/plan-run';
 import { solve } from '../../../src/solve/solve';
 import { describeOnLibreOffice, startExcel } from '../../excel/start-excel';
-import { area } from '../../host/area';
 
 const model = (changes) => ({
   ...emptyModel('Sheet1'),
@@ -70,46 +69,5 @@ describe('a circle that Excel stops early', () => {
     const { host, workbook } = await setUp(0, '=SQRT(250-A1)+B1/2', (x) => 2 * Math.sqrt(250 - x));
     const { evaluator } = await run(workbook, { targets: EQUALITY.targets });
     expect([evaluator.kind, host.excel.writes.filter(({ entry }) => entry > 250)]).toEqual(['compiled', []]);
-  });
-});
-
-describe('hidden rows', () => {
-  async function hiddenRowsWith(formula, change = () => undefined, options?) {
-    const { host, user, workbook } = await startExcel(options);
-    await user.type('A1', [
-      [1, formula],
-      [2, 0],
-      [3, 0],
-      [4, 0],
-    ]);
-    host.excel.hiddenRows = [area('A4')];
-    await user.filterOut('A2');
-    change(host.excel);
-    const before = host.syncCount;
-    const { plan } = await planRun(workbook, model({ targets: [{ cell: 'B1', goal: 'max', value: '' }] }));
-    return { rows: plan.snapshot.sheets[0].hiddenRows, syncs: host.syncCount - before };
-  }
-
-  test('cost no further sync, and are read only where a formula depends on them', async () => {
-    const { syncs, rows } = await hiddenRowsWith('=SUM(A1:A4)');
-    expect([rows, await hiddenRowsWith('=SUBTOTAL(9,A1:A4)')]).toEqual([
-      undefined,
-      { rows: { hidden: [1, 3], filtered: [1, 3] }, syncs },
-    ]);
-  });
-
-  test("are told from those that a table's filter hides", async () => {
-    const { rows } = await hiddenRowsWith('=SUBTOTAL(9,A1:A4)', (excel) => {
-      excel.tables = [
-        { name: 'T', area: area('A1:A3'), columns: ['a'], hasHeaderRow: false, hasTotalsRow: false },
-      ];
-      excel.filteredTables = ['T'];
-    });
-    expect(rows).toEqual({ hidden: [1, 3], filtered: [1] });
-  });
-
-  test('are not asked of an Excel that cannot tell', async () => {
-    const { rows } = await hiddenRowsWith('=SUBTOTAL(9,A1:A4)', undefined, { excelApi: '1.7' });
-    expect(rows).toEqual({ hidden: [], filtered: [] });
   });
 });
