@@ -1,17 +1,14 @@
-import type { Outline } from '../../src/workbook/cells';
 import { emptyModel } from '../../src/model/model';
 import { readSolverModel, solverSheets } from '../../src/model/solver-model';
+import { outlineOf } from './outline';
 
 const namesOf = (entries: Record<string, string>, sheet?: string) =>
   Object.entries(entries).map(([key, formula]) => ({ name: `solver_${key}`, sheet, formula }));
 
-function outlineOf(names: Outline['names']): Outline {
-  const sheets = ['Data', 'Model', "Bob's; 1,5"].map((name) => ({ name, rowCount: 0, columnCount: 0 }));
-  return { sheets, names, tables: [], precisionAsDisplayed: false, date1904: false };
-}
+const outlineWith = (names) => outlineOf(['Data', 'Model', "Bob's; 1,5"], names);
 
 const read = (entries: Record<string, string>, sheet = 'Model') =>
-  readSolverModel(outlineOf(namesOf({ adj: 'Model!$A$1', ...entries }, sheet)), sheet)!;
+  readSolverModel(outlineWith(namesOf({ adj: 'Model!$A$1', ...entries }, sheet)), sheet)!;
 const rightSide = (rhs1: string, more = {}) =>
   read({ num: '1', lhs1: 'Model!$B$1', rel1: '1', rhs1, ...more }).constraints[0].right;
 
@@ -104,7 +101,7 @@ test('leaves a field empty where a part of a constraint is missing', () => {
 });
 
 test("gives the workbook's names, in any case, to the sheet that they point at", () => {
-  const outline = outlineOf([
+  const outline = outlineWith([
     { name: 'SOLVER_ADJ', formula: 'Model!$A$1' },
     ...namesOf({ neg: '1' }),
     ...namesOf({ opt: 'Data!$A$1' }, 'Data'),

@@ -19,7 +19,6 @@ export async function solveFormulas(
   const { plan, findings } = await planRun(workbook, {
     ...emptyModel('Model'),
     changing: 'A1:A3',
-    nonNegative: false,
     seed: '1',
     targets: goal ? [{ cell: 'B1', goal, value: '' }] : [],
     constraints: lines.map(parseConstraint),

@@ -17,11 +17,11 @@ const MODEL = {
 };
 
 /** C2 is least, 10, at (3, -2). */
-async function setUp(changes = {}, firstTerm = '=(A1-3)^2') {
+async function setUp(changes = {}, firstTerm = '=(A1-3)^2', inD1 = null) {
   const { host, user, workbook } = await startExcel();
   await user.type('A1', [
-    [1, firstTerm, '=B1+B2'],
-    [1, '=(A2+2)^2', '=C1+10'],
+    [1, firstTerm, '=B1+B2', inD1],
+    [1, '=(A2+2)^2', '=C1+10', null],
   ]);
   const { plan } = await planRun(workbook, { ...MODEL, ...changes });
   const evaluators = [];
@@ -106,16 +106,8 @@ test('a target that varies for no reason in its formulas is told apart from a st
 });
 
 describe('a random model', () => {
-  const NOISY = '=(A1-3)^2+D1';
-  async function setUpRandom(changes = {}, random = '=RAND()') {
-    const { host, user, workbook } = await startExcel();
-    await user.type('A1', [
-      [1, NOISY, '=B1+B2', random],
-      [1, '=(A2+2)^2', '=C1+10', null],
-    ]);
-    const { plan } = await planRun(workbook, { ...MODEL, draws: '100', ...changes });
-    return { host, run: () => solve(workbook, plan) };
-  }
+  const setUpRandom = (changes = {}, random = '=RAND()') =>
+    setUp({ draws: '100', ...changes }, '=(A1-3)^2+D1', random);
 
   test('is checked on what Excel drew, and keeps the mean in place of the draw that Excel shows', async () => {
     const { host, run } = await setUpRandom();
