@@ -6,7 +6,7 @@ import type { Area, Cell, Outline } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 
 /** A cell with several roles shows the first. Each has a line of its own, for those who cannot tell the colours. */
-export const ROLES = [
+const ROLES = [
   { name: 'Target', color: '#107C41', line: '3px double' },
   { name: 'Changing', color: '#C27800', line: '2px solid' },
   { name: 'Constraint', color: '#8E44D6', line: '2px dashed' },
