@@ -8,7 +8,7 @@ import { errorFrom } from './flags/explain-findings';
 import { openWorkbook } from './files';
 import { modelFromFlags } from './flags/model-from-flags';
 import { formatTable } from './output/table';
-import { printable, type Terminal } from './terminal';
+import { printJson, printLines, type Terminal } from './terminal';
 
 export interface CheckFlags {
   sheet?: string;
@@ -52,10 +52,7 @@ export async function checkCommand(file: string, flags: CheckFlags, terminal: Te
   if (!resolved) throw errorFrom(findings.list, model);
   const record = await checkModel(resolved);
   record.warnings.unshift(...warningsFrom(findings.list));
-  terminal.print(
-    flags.json
-      ? `${JSON.stringify(record)}\n`
-      : printable(`${checkSummary(model.sheet, record).join('\n')}\n`),
-  );
+  if (flags.json) printJson(terminal, record);
+  else printLines(terminal, checkSummary(model.sheet, record));
   return record.mismatches.length === 0 ? EXIT.success : EXIT.negative;
 }

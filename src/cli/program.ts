@@ -8,7 +8,7 @@ import { EXIT } from './exit-codes';
 import { hidingPasswords } from './hide-passwords';
 import { solveCommand, type SolveFlags } from './solve-command';
 import { addSolveHelp } from './solve-help';
-import { printable, type Terminal } from './terminal';
+import { tellMessage, type Terminal } from './terminal';
 import { QueueError } from '../node/queue/queue-error';
 import type { Installation } from './installation';
 import { uiCommand, type UiFlags } from './ui/ui-command';
@@ -148,7 +148,7 @@ export async function runProgram(
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badInput;
-    terminal.tell(printable(`${describeError(error).replace(/^/gm, 'evosheet: ')}\n`));
+    tellMessage(terminal, describeError(error));
     return EXIT.badInput;
   }
 }

@@ -8,7 +8,7 @@ import { RunControl } from '../optimize/run/run-control';
 import { openEngineInThisThread } from '../solve/local-engine';
 import type { RunContext } from '../solve/options';
 import { ProgressBar } from './output/progress-bar';
-import { printable, type Terminal } from './terminal';
+import { tellMessage, type Terminal } from './terminal';
 
 /** So many runs wait in a queue at the least, so that machines which join later find work. */
 const LEAST_QUEUED = 256;
@@ -79,7 +79,7 @@ export async function runOnWorkers<Result>(
   const listener: QueueListener = {
     onNotice(notice) {
       bar.clear();
-      terminal.tell(printable(`evosheet: ${notice}\n`));
+      tellMessage(terminal, notice);
     },
     onFailure(reason) {
       if (control.state !== 'stopped') failure = `${reason} The runs that had not finished were stopped.`;

@@ -18,7 +18,7 @@ import { checkOutputs, writeOutputs, type OutputFlags } from './output/solve-out
 import { solveSummary } from './output/solve-summary';
 import { frontSummary, studySummary } from './output/study-summary';
 import { runOnWorkers } from './run-on-workers';
-import { printable, type Terminal } from './terminal';
+import { printJson, printLines, type Terminal } from './terminal';
 
 export interface SolveFlags extends PlanFlags, OutputFlags {
   workers?: string;
@@ -27,17 +27,16 @@ export interface SolveFlags extends PlanFlags, OutputFlags {
   json?: boolean;
 }
 
-async function summaryOf(workbook: Workbook, study: Study): Promise<string> {
+async function summaryOf(workbook: Workbook, study: Study): Promise<string[]> {
   const { plan } = study.best;
   const labels = await Labels.read(workbook, [...plan.targets.map(areaOf), ...plan.changing]);
-  const lines = [
+  return [
     ...solveSummary(study, labels),
     ...(await explanationSummary(workbook, study.best)),
     ...histogramSummary(study.best),
     ...frontSummary(study.best),
     ...(isRepeated(study) ? studySummary(study) : []),
   ];
-  return printable(`${lines.join('\n')}\n`);
 }
 
 export async function solveCommand(
@@ -78,11 +77,10 @@ export async function solveCommand(
 
   // The answer is printed first, so that it survives a failed write.
   const withRuns = flags.runs !== undefined || plans[0].scenario !== '';
-  terminal.print(
-    flags.json ? `${JSON.stringify(recordOf(study, { withRuns }))}\n` : await summaryOf(workbook, study),
-  );
+  if (flags.json) printJson(terminal, recordOf(study, { withRuns }));
+  else printLines(terminal, await summaryOf(workbook, study));
   for (const path of await writeOutputs(flags, workbook, study)) {
-    if (!flags.json) terminal.print(printable(`Wrote ${path}\n`));
+    if (!flags.json) printLines(terminal, [`Wrote ${path}`]);
   }
   if (failure !== undefined) throw new QueueError(failure);
   return isAnswer(outcome) ? EXIT.success : EXIT.negative;

@@ -2,7 +2,7 @@ import { CommanderError, Help, type Command, type Option } from 'commander';
 import type { Method } from '../optimize/method';
 import { findMethod, METHODS } from '../optimize/methods/catalog';
 import { describeDefault, describeRange } from '../optimize/settings';
-import { printable, type Terminal } from './terminal';
+import { tellMessage, type Terminal } from './terminal';
 
 /** These fill one screen. Any other flag is shown by `--help all`. */
 const EVERYDAY_FLAGS =
@@ -57,7 +57,7 @@ export function addSolveHelp(solve: Command, terminal: Terminal): Command {
       const text = topic === null ? undefined : helpOn(topic.toLowerCase(), solve);
       if (text) terminal.print(text);
       else solve.outputHelp();
-      if (topic !== null && !text) terminal.tell(printable(`evosheet: there is no help on "${topic}".\n`));
+      if (topic !== null && !text) tellMessage(terminal, `there is no help on "${topic}".`);
       throw new CommanderError(0, 'commander.helpDisplayed', 'Help was shown.');
     });
 }

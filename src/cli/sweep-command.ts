@@ -14,7 +14,7 @@ import { writeAtomically } from './files';
 import type { OutputFlags } from './output/solve-outputs';
 import { sweepSummary } from './output/sweep-summary';
 import { runOnWorkers, type Workforce } from './run-on-workers';
-import { printable, type Terminal } from './terminal';
+import { printJson, printLines, type Terminal } from './terminal';
 
 interface SweepJob {
   workbook: FileWorkbook;
@@ -63,15 +63,12 @@ export async function sweepCommand(job: SweepJob, terminal: Terminal, workforce:
   const view = await SweepView.of(sweep, workbook);
   const stopped = sweep.points.length < sweep.plannedCount ? [view.tally] : [];
   // The table is printed first, so that it survives a failed write.
-  terminal.print(
-    flags.json
-      ? `${JSON.stringify(sweepRecordOf(sweep, [...warnings, ...stopped]))}\n`
-      : printable(`${sweepSummary(view, warnings).join('\n')}\n`),
-  );
+  if (flags.json) printJson(terminal, sweepRecordOf(sweep, [...warnings, ...stopped]));
+  else printLines(terminal, sweepSummary(view, warnings));
   if (flags.out !== undefined) {
     await addSweepSheet(workbook, view);
     await writeAtomically(flags.out, workbook.toBytes());
-    if (!flags.json) terminal.print(printable(`Wrote ${flags.out}\n`));
+    if (!flags.json) printLines(terminal, [`Wrote ${flags.out}`]);
   }
   if (failure !== undefined) throw new QueueError(failure);
   return sweep.points.some(answerOf) ? EXIT.success : EXIT.negative;

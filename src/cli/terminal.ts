@@ -11,8 +11,21 @@ export interface Terminal {
 }
 
 /** Cells and sheet names can hold anything, and a terminal obeys control characters. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, '\uFFFD');
+}
+
+export function printLines(terminal: Terminal, lines: string[]): void {
+  terminal.print(printable(`${lines.join('\n')}\n`));
+}
+
+export function printJson(terminal: Terminal, record: object): void {
+  terminal.print(`${JSON.stringify(record)}\n`);
+}
+
+/** An error or a notice, with the program's name before each of its lines. */
+export function tellMessage(terminal: Terminal, message: string): void {
+  terminal.tell(printable(`${message.replace(/^/gm, 'evosheet: ')}\n`));
 }
 
 export function processTerminal(): Terminal {

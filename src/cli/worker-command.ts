@@ -4,7 +4,7 @@ import type { Installation } from './installation';
 import { counted } from '../model/wording';
 import { openEngineInThisThread } from '../solve/local-engine';
 import { readWorkers } from './flags/read-workers';
-import { printable, type Terminal } from './terminal';
+import { printLines, tellMessage, type Terminal } from './terminal';
 
 export interface WorkerFlags {
   queue: string;
@@ -26,15 +26,16 @@ export async function workerCommand(
     version,
     threads,
     openEngine: installation.openEngine ?? openEngineInThisThread,
-    log: (line) => terminal.tell(printable(`evosheet: ${line}\n`)),
+    log: (line) => tellMessage(terminal, line),
   });
   let end = (): void => undefined;
   const ended = new Promise<void>((resolve) => (end = resolve));
   const stopListening = terminal.onInterrupt(end);
   process.once('SIGTERM', end);
-  terminal.print(
-    `Ready for runs from ${address.label}, on ${counted(threads, 'thread')}. Ctrl-C stops.\nVersion ${version}\n`,
-  );
+  printLines(terminal, [
+    `Ready for runs from ${address.label}, on ${counted(threads, 'thread')}. Ctrl-C stops.`,
+    `Version ${version}`,
+  ]);
   await ended;
   stopListening();
   process.off('SIGTERM', end);

@@ -1,6 +1,6 @@
 import { InputError } from '../../workbook/input-error';
 import { counted } from '../../model/wording';
-import { printable, type Terminal } from '../terminal';
+import { printLines, type Terminal } from '../terminal';
 import { siteAddress } from './site-address';
 import { siteFiles } from './site-files';
 import { writeSite } from './write-site';
@@ -19,10 +19,9 @@ export async function deployCommand(
   if (out.trim() === '') throw new InputError('--out: name a folder.');
   const files = await siteFiles(packageRoot, address);
   await writeSite(out, files);
-  const lines = [
+  printLines(terminal, [
     `Wrote ${counted(files.size, 'file')} to ${out}`,
     `Copy what is in that folder to the web server, so that it appears at ${address}`,
     `Then send people to ${address}guide.html`,
-  ];
-  terminal.print(printable(`${lines.join('\n')}\n`));
+  ]);
 }
