@@ -3,6 +3,7 @@ import { access, readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, extname, join } from 'node:path';
 import { InputError } from '../workbook/input-error';
 import { FileWorkbook } from '../xlsx/file-workbook';
+import { blamedOn } from './blamed-on';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path',
@@ -25,7 +26,7 @@ export async function openWorkbook(path: string): Promise<FileWorkbook> {
     throw fileError('read', path, error);
   });
   return FileWorkbook.open(bytes).catch((error) => {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+    throw blamedOn(path, error);
   });
 }
 

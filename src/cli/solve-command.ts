@@ -11,7 +11,7 @@ import { isRepeated, type Study } from '../solve/study/study';
 import { EXIT } from './exit-codes';
 import { openWorkbook } from './files';
 import { plansFromFlags, type PlanFlags } from './flags/plans-from-flags';
-import { readWorkers } from './flags/read-workers';
+import { readWorkers } from './flags/read-numbers';
 import { explanationSummary } from './output/explanation-summary';
 import { histogramSummary } from './output/histogram-summary';
 import { checkOutputs, writeOutputs, type OutputFlags } from './output/solve-outputs';

@@ -9,6 +9,7 @@ import { sweepRecordOf } from '../solve/sweep/sweep-record';
 import { SweptInputError } from '../solve/sweep/swept-input';
 import { InputError } from '../workbook/input-error';
 import type { FileWorkbook } from '../xlsx/file-workbook';
+import { blamedOn } from './blamed-on';
 import { EXIT } from './exit-codes';
 import { writeAtomically } from './files';
 import type { OutputFlags } from './output/solve-outputs';
@@ -40,10 +41,7 @@ function planFromFlags({ plans, flags: { sweep: texts = [], log } }: SweepJob): 
   try {
     return planSweep(plan, typed);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(
-      `--sweep${error instanceof SweptInputError ? ` "${texts[error.index]}"` : ''}: ${error.message}`,
-    );
+    throw blamedOn(error instanceof SweptInputError ? `--sweep "${texts[error.index]}"` : '--sweep', error);
   }
 }
 

@@ -3,7 +3,7 @@ import { parseQueueAddress } from '../node/queue/address';
 import type { Installation } from './installation';
 import { counted } from '../model/wording';
 import { openEngineInThisThread } from '../solve/local-engine';
-import { readWorkers } from './flags/read-workers';
+import { readWorkers } from './flags/read-numbers';
 import { printLines, tellMessage, type Terminal } from './terminal';
 
 export interface WorkerFlags {

@@ -4,6 +4,7 @@ import { InputError } from '../../workbook/input-error';
 import { emptyModel, type Constraint, type Model, type Target } from '../../model/model';
 import { parseConstraint } from '../../model/parse/parse-constraint';
 import type { Workbook } from '../../workbook/workbook';
+import { blamedOn } from '../blamed-on';
 import { namedSheet, sheetOfFlags, sheetOfStoredModel } from './choose-sheet';
 import { scenariosFrom, withRecipeFlags, type RecipeFlags } from './recipe-from-flags';
 
@@ -61,7 +62,7 @@ function constraintFrom(text: string): Constraint {
   try {
     return parseConstraint(text);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`--constraint: ${error.message}`) : error;
+    throw blamedOn('--constraint', error);
   }
 }
 

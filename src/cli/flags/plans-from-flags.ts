@@ -1,32 +1,14 @@
-import { InputError } from '../../workbook/input-error';
-import { parseNumber } from '../../model/parse/parse-number';
 import type { Plan } from '../../model/plan';
 import { planOnce, planStudy } from '../../model/plan-run';
 import type { Workbook } from '../../workbook/workbook';
 import { warningsFrom } from '../../model/findings';
 import { errorFrom } from './explain-findings';
 import { modelFromFlags, type ModelFlags } from './model-from-flags';
+import { readFlagNumber } from './read-numbers';
 
 export interface PlanFlags extends ModelFlags {
   reach?: string;
   fresh?: boolean;
-}
-
-export function readFlagNumber(
-  flag: string,
-  text: string | undefined,
-  wanted: 'a number' | 'a whole number from 1',
-): number | undefined {
-  if (text === undefined) return undefined;
-  const whole = wanted !== 'a number';
-  let value: number | undefined;
-  try {
-    value = parseNumber(text, { whole });
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${flag}: ${error.message}`) : error;
-  }
-  if (value !== undefined && (!whole || (Number.isInteger(value) && value >= 1))) return value;
-  throw new InputError(`${flag}: give ${wanted}; "${text}" is not one.`);
 }
 
 export async function plansFromFlags(

@@ -6,7 +6,7 @@ import type { Study } from '../../solve/study/study';
 import { writeValues } from '../../solve/write-back';
 import type { FileWorkbook } from '../../xlsx/file-workbook';
 import { checkOutputPath, writeAtomically } from '../files';
-import { readFlagNumber } from '../flags/plans-from-flags';
+import { readFlagNumber } from '../flags/read-numbers';
 
 export interface OutputFlags {
   out?: string;
