@@ -1,8 +1,7 @@
+import { flagNameOf } from '../src/cli/flags/explain-findings';
 import { GENERATOR, RUN_SETTINGS, RUNS, TOLERANCE } from '../src/model/resolve/run-settings';
 import { METHODS } from '../src/optimize/methods/catalog';
 import { describeDefault, describeRange, type Setting } from '../src/optimize/settings';
-
-const FLAGS: Record<string, string> = { maxEvaluations: 'max-evals', maxSeconds: 'max-time' };
 
 function row(setting: Setting, key: string, fallback = describeDefault(setting)): string {
   return `| ${setting.label} | \`${key}\` | ${describeRange(setting)} | ${fallback} | ${setting.help} |`;
@@ -18,7 +17,7 @@ function table(keyTitle: string, rows: string[]): string {
 
 /** The text of docs/settings.md, before Prettier lines up its tables. */
 export function settingsPage(): string {
-  const flag = ({ name }: { name: string }): string => `--${FLAGS[name] ?? name}`;
+  const flag = ({ name }: { name: string }): string => `--${flagNameOf(name)}`;
   return [
     '# Settings',
     '<!-- Written by `npm run settings`. Change the descriptions in the source, not this page. -->',

@@ -6,7 +6,7 @@ import { allows, defaultValue } from '../../src/optimize/settings';
 /** Without the padding and the escapes that Prettier adds. */
 const linesOf = (text) => text.replace(/\\/g, '').replace(/ +/g, ' ').replace(/-+/g, '-').trim().split('\n');
 
-test('docs/settings.md is up to date (npx tsx scripts/write-settings-page.ts mends it)', () => {
+test('docs/settings.md is up to date (`npm run settings` writes it again)', () => {
   expect(linesOf(readFileSync('docs/settings.md', 'utf8'))).toEqual(linesOf(settingsPage()));
 });
 
