@@ -1,6 +1,5 @@
-import { constants } from 'node:fs';
-import { access, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, extname, join } from 'node:path';
+import { readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { InputError } from '../workbook/input-error';
 import { FileWorkbook } from '../xlsx/file-workbook';
 import { blamedOn } from './blamed-on';
@@ -27,28 +26,6 @@ export async function openWorkbook(path: string): Promise<FileWorkbook> {
   });
   return FileWorkbook.open(bytes).catch((error) => {
     throw blamedOn(path, error);
-  });
-}
-
-/** Called before the search, so that a long run is not lost to a slip in `--out`. */
-export async function checkOutputPath(output: string, input: string, isConverted: boolean): Promise<void> {
-  const [existing, original] = await Promise.all([stat(output).catch(() => undefined), stat(input)]);
-  if (existing?.ino === original.ino && existing.dev === original.dev) {
-    throw new InputError(`--out: ${output} is the input file, which is never changed. Name another file.`);
-  }
-  if (existing && !existing.isFile())
-    throw new InputError(`--out: ${output} is not a file. Name one, such as solved.xlsx.`);
-  const [wanted, given] = [input, output].map((path) => extname(path).toLowerCase());
-  if (isConverted ? given !== '.xlsx' : /^\.(xlsb?|ods)$/.test(given) && !/^\.xl[st][xm]$/.test(wanted)) {
-    throw new InputError('--out: the copy is an .xlsx file, whatever the input is. End its name in .xlsx.');
-  }
-  if (!isConverted && /^\.xl[st][xm]$/.test(wanted) && given !== wanted) {
-    throw new InputError(
-      `--out: Excel would not open the copy under that name. End it in ${wanted}, as the input does.`,
-    );
-  }
-  await access(dirname(output), constants.W_OK).catch((error) => {
-    throw fileError('write', `--out ${output}`, error);
   });
 }
 

@@ -5,8 +5,9 @@ import type { Candidate } from '../../optimize/candidate';
 import type { Study } from '../../solve/study/study';
 import { writeValues } from '../../solve/write-back';
 import type { FileWorkbook } from '../../xlsx/file-workbook';
-import { checkOutputPath, writeAtomically } from '../files';
+import { writeAtomically } from '../files';
 import { readFlagNumber } from '../flags/read-numbers';
+import { checkOutputPath } from './check-output-path';
 
 export interface OutputFlags {
   out?: string;

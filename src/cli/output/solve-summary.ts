@@ -9,6 +9,7 @@ import { canKeepProving, type Study } from '../../solve/study/study';
 import { formatTable } from './table';
 
 const MOST_VARIABLES_LISTED = 40;
+const LONGEST_LABEL = 40;
 
 const before = (value: CellValue): string => (typeof value === 'number' ? formatNumber(value) : '-');
 
@@ -22,7 +23,7 @@ function valueTable(
     ['Cell', '', 'Before', 'After'],
     ...targets.map((cell, index) => [
       formatCell(cell, model.sheet),
-      labels.ofResult(cell).slice(0, 40),
+      labels.ofResult(cell).slice(0, LONGEST_LABEL),
       before(originalTargets[index]),
       formatNumber(best.outputs[index]),
     ]),
@@ -31,7 +32,7 @@ function valueTable(
       .slice(0, MOST_VARIABLES_LISTED)
       .map((cell, index) => [
         formatCell(cell, model.sheet),
-        labels.ofEntry(cell).slice(0, 40),
+        labels.ofEntry(cell).slice(0, LONGEST_LABEL),
         before(original[index]),
         formatNumber(best.point[index]),
       ]),
