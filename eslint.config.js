@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   xlsx: ['workbook', 'formula'],
   taskpane: ['workbook', 'optimize', 'formula', 'model', 'examples', 'solve', 'report', 'excel', 'xlsx'],
   node: ['optimize', 'formula', 'model', 'solve'],
-  cli: ['workbook', 'optimize', 'formula', 'model', 'examples', 'solve', 'report', 'xlsx', 'node'],
+  cli: ['workbook', 'optimize', 'model', 'solve', 'report', 'xlsx', 'node'],
   api: ['workbook', 'optimize', 'model', 'solve', 'xlsx', 'node'],
 };
 const ON_NODE = ['node', 'cli', 'api'];
