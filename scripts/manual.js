@@ -2,6 +2,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { Marked } from 'marked';
+import { require as requireTypeScript } from 'tsx/cjs/api';
+
+// Node loads webpack's configuration, and cannot import TypeScript by itself.
+const { htmlPage } = requireTypeScript('../src/cli/deploy/html-page.ts', import.meta.url);
 
 const FRONT_PAGE = 'README.md';
 const STYLE = `
@@ -36,25 +40,10 @@ export function webPage(path, markdown) {
       },
     },
   });
-  const body = marked.parse(markdown);
-  const title = /<h1.*?<\/h1>/.exec(body)?.[0].replace(/<[^>]*>/g, '') ?? 'evosheet';
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
-<title>${title}</title>
-<style>${STYLE}
-</style>
-</head>
-<body>
-<nav><a href="${linkTo(FRONT_PAGE)}#manual">All pages of the evosheet manual</a></nav>
-<main>
-${body}</main>
-</body>
-</html>
-`;
+  const text = marked.parse(markdown);
+  const title = /<h1.*?<\/h1>/.exec(text)?.[0].replace(/<[^>]*>/g, '') ?? 'evosheet';
+  const nav = `<nav><a href="${linkTo(FRONT_PAGE)}#manual">All pages of the evosheet manual</a></nav>`;
+  return htmlPage({ title, style: STYLE, body: `${nav}\n<main>\n${text}</main>` });
 }
 
 export function manual(compiler) {

@@ -1,5 +1,6 @@
 import { VERSION } from '../../solve/version';
 import { escapeMarkup } from './escape-markup';
+import { htmlPage } from './html-page';
 
 const STYLE = `
   body { font: 15px/1.45 'Segoe UI', system-ui, sans-serif; max-width: 62em; margin: 1.5em auto; padding: 0 1em; }
@@ -56,19 +57,7 @@ export function guide(address: string, examples: string[]): string {
   const link = (path: string, text: string, attributes = ''): string =>
     `<a href="${escapeMarkup(address + path)}"${attributes}>${escapeMarkup(text)}</a>`;
   const exampleLinks = examples.map((name) => link(`examples/${name}`, name.replace('.xlsx', '')));
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="color-scheme" content="light dark">
-<title>Get started with evosheet</title>
-<link rel="icon" href="assets/icon-32.png">
-<style>${STYLE}
-</style>
-</head>
-<body>
-<main>
+  const body = `<main>
 <h1>Get started with evosheet</h1>
 <p>evosheet searches for the global optimum of a spreadsheet model. It works on your own computer, and sends your workbook nowhere.
 This page gets you to a first answer, and ${link('manual/pane.html', 'the manual')} goes on from there.</p>
@@ -100,8 +89,6 @@ If it opens, your organization may forbid such add-ins. Ask your administrator, 
 <img src="manual/images/form.png" alt="The pane, with the target cell, the changing cells and the constraints filled in" style="max-width: min(100%, 16em)">
 </div>
 <p><small>evosheet ${VERSION}. ${link('LICENSE.txt', 'Licence')}, ${link('THIRD-PARTY-NOTICES.txt', 'third-party notices')}.</small></p>
-</main>
-</body>
-</html>
-`;
+</main>`;
+  return htmlPage({ title: 'Get started with evosheet', icon: 'assets/icon-32.png', style: STYLE, body });
 }
