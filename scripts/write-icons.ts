@@ -1,13 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { chromium } from 'playwright-core';
-import { findChromium, howToGet } from '../tests/support/find-tool';
+import { launchChromium } from '../tests/support/launch-chromium';
 
 const SIZES = [16, 32, 64, 80];
 
-const executablePath = findChromium();
-if (!executablePath) throw new Error(howToGet('chromium'));
-
-const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+const browser = await launchChromium();
 try {
   const page = await browser.newPage();
   const svg = await readFile('assets/icon.svg', 'utf8');

@@ -1,8 +1,8 @@
 import type { AddressInfo } from 'node:net';
-import { chromium, type Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { readBuiltPane } from '../src/cli/deploy/built-pane';
 import { LOOPBACK, serveFiles } from '../src/cli/ui/serve-files';
-import { findChromium, howToGet } from '../tests/support/find-tool';
+import { launchChromium } from '../tests/support/launch-chromium';
 import { workshopFile } from './screenshots/workshop';
 
 const WIDTH = 1280;
@@ -73,11 +73,8 @@ async function photographWorkshop(page: Page): Promise<void> {
   await photograph(page, 'conflict', 'pane', 620);
 }
 
-const executablePath = findChromium();
-if (!executablePath) throw new Error(howToGet('chromium'));
-
 const server = await serveFiles(await readBuiltPane('.'), 0);
-const browser = await chromium.launch({ executablePath, args: ['--disable-background-networking'] });
+const browser = await launchChromium();
 try {
   for (const takePictures of [photographHotel, photographWorkshop]) {
     const page = await browser.newPage({ viewport: { width: WIDTH, height: 760 } });

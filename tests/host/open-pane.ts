@@ -3,9 +3,9 @@ import { readFile } from 'node:fs/promises';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { chromium, type BrowserContext, type Page, type Route } from 'playwright-core';
+import type { BrowserContext, Page, Route } from 'playwright-core';
 import { CONTENT_TYPES } from '../../src/cli/ui/serve-files';
-import { findChromium } from '../support/find-tool';
+import { launchChromium } from '../support/launch-chromium';
 import { externalScript, officeFile } from './office-files';
 import type { TestHost } from './test-host';
 
@@ -34,13 +34,6 @@ export interface Pane {
   /** As when the network is lost. */
   stopServing(): void;
 }
-
-const NO_NETWORK = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--no-proxy-server',
-  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-];
 
 const WITHOUT_LOOK_BEHIND = `window.RegExp = new Proxy(RegExp, {
   construct(Real, [source, flags]) {
@@ -89,7 +82,7 @@ export function withChromium() {
   const opened: Pane[] = [];
 
   beforeAll(async () => {
-    const browser = await chromium.launch({ executablePath: findChromium(), args: NO_NETWORK });
+    const browser = await launchChromium();
     context = await browser.newContext();
     // This tab keeps the window open between tests.
     await context.newPage();
