@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { parseXML, type Element } from '@borgar/simple-xml';
+import { runModule } from './support/run-module';
 
 const SITE = 'https://localhost:3000/';
 
@@ -79,10 +79,9 @@ test('every address is on the HTTPS development server', () => {
 });
 
 test("Microsoft's office-addin-manifest reads it", () => {
-  // In a process of its own, as it requires ES modules, which jest cannot.
-  const script = `require('office-addin-manifest').OfficeAddinManifest.readManifestFile('manifest.xml')
-    .then((info) => console.log(JSON.stringify(info)))`;
-  expect(JSON.parse(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' }))).toMatchObject({
+  const script = `import { OfficeAddinManifest } from 'office-addin-manifest';
+    console.log(JSON.stringify(await OfficeAddinManifest.readManifestFile('manifest.xml')))`;
+  expect(JSON.parse(runModule(script))).toMatchObject({
     id: expect.stringMatching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/),
     displayName: 'evosheet',
     officeAppType: 'TaskPaneApp',

@@ -4,6 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { scratchFolder } from './support/scratch-folder';
 import { freePort } from './support/redis-server';
+import { runModule } from './support/run-module';
 
 const scratch = scratchFolder();
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -95,7 +96,7 @@ test('the API is found by name, checks types, and runs', () => {
     import { run } from './user.mjs';
     const hotel = readFileSync(new URL(import.meta.resolve('evosheet/examples/hotel-advertising.xlsx')));
     console.log(JSON.stringify(await run(hotel)));`;
-  expect(JSON.parse(node('--input-type=module', '-e', script))).toEqual([[3], 100, true]);
+  expect(JSON.parse(runModule(script, scratch.path('')))).toEqual([[3], 100, true]);
 }, 120_000);
 
 test('the built command finds its own files from another folder', () => {

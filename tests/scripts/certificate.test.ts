@@ -1,22 +1,18 @@
 import { createPrivateKey, X509Certificate } from 'node:crypto';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { untrustedCertificate, type Certificate } from '../../scripts/start/certificate';
+import { scratchFolder } from '../support/scratch-folder';
 
-let folder: string;
+const folder = scratchFolder().path('certificate');
 let first: Certificate;
 
 beforeEach(async () => {
   jest.spyOn(console, 'log').mockImplementation(() => {});
-  folder = await mkdtemp(join(tmpdir(), 'evosheet-certificate-'));
   first = await untrustedCertificate(folder);
 });
 
-afterEach(async () => {
-  jest.restoreAllMocks();
-  await rm(folder, { recursive: true });
-});
+afterEach(() => jest.restoreAllMocks());
 
 async function expectUsable({ cert, key, authorityToTrust }: Certificate) {
   const certificate = new X509Certificate(cert);

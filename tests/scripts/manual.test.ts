@@ -1,11 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { runModule } from '../support/run-module';
 
-/** In a process of its own, as it is an ES module. */
-function webPage(path, markdown) {
-  const script = `import { webPage } from './scripts/manual.js';
-    console.log(webPage(...${JSON.stringify([path, markdown])}))`;
-  return execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
-}
+const webPage = (path, markdown) =>
+  runModule(`import { webPage } from './scripts/manual.js';
+    console.log(webPage(...${JSON.stringify([path, markdown])}))`);
 
 const addressesIn = (page) => [...page.matchAll(/(?:href|src)="(.*?)"/g)].map(([, address]) => address);
 

@@ -1,19 +1,17 @@
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
+import { runModule } from '../support/run-module';
 import { scratchFolder } from '../support/scratch-folder';
 
 const scratch = scratchFolder();
 
-/** In a process of its own, as the rule is an ES module. */
 function messagesFor(name) {
   const script = `import { readFileSync } from 'node:fs';
     import { Linter } from 'eslint';
     import { noImportCircle } from './scripts/no-import-circle.js';
-    const [folder, file] = process.argv.slice(1);
+    const [folder, file] = ${JSON.stringify([scratch.path(''), scratch.path(name)])};
     const config = { files: ['*.ts'], plugins: { own: { rules: { circle: noImportCircle } } }, rules: { 'own/circle': 2 } };
     console.log(JSON.stringify(new Linter({ cwd: folder }).verify(readFileSync(file, 'utf8'), config, file)));`;
-  const args = ['--input-type=module', '-e', script, scratch.path(''), scratch.path(name)];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })).map(({ message }) => message);
+  return JSON.parse(runModule(script)).map(({ message }) => message);
 }
 
 test('names the circle that an import closes, also through a type, and passes an import that closes none', () => {
