@@ -21,7 +21,7 @@ function webInstructions(url: string, { authorityToTrust }: Certificate): string
     'Open a workbook in Excel on the web.',
     'Choose Home > Add-ins > More Settings (or More Add-ins > My Add-ins) > Upload My Add-in,\n' +
       `     and pick ${resolve('manifest.xml')}`,
-    'Choose Optimization > Differential Evolution. If the browser asks, allow access to the local network.',
+    'Choose Optimization > Solve. If the browser asks, allow access to the local network.',
   ];
   return ['To use it in Excel on the web:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)].join(
     '\n',
@@ -52,7 +52,7 @@ export async function startAddIn(machine: Machine): Promise<void> {
       "Opening Excel. The first time, this downloads Microsoft's sideloading tool, which is large.",
     );
     if (await machine.runCommand(SIDELOAD)) {
-      machine.print('In Excel, choose Optimization > Differential Evolution. `npm stop` removes the add-in.');
+      machine.print('In Excel, choose Optimization > Solve. `npm stop` removes the add-in.');
       return;
     }
     machine.print('The add-in could not be loaded into desktop Excel.');
