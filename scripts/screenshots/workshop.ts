@@ -1,8 +1,8 @@
+import { insertExample } from '../../src/examples/example';
 import { automaticModel } from '../../src/examples/layout/automatic-model';
 import { DOLLARS, WHOLE } from '../../src/examples/layout/palette';
 import { ruleLine } from '../../src/examples/layout/rule-line';
 import { SheetLayout, span, type Line } from '../../src/examples/layout/sheet-layout';
-import { saveModel } from '../../src/model/stored-model';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
 
 const PRODUCTS = ['Chairs', 'Tables', 'Desks'];
@@ -53,6 +53,6 @@ export async function workshopFile(): Promise<{ bytes: Uint8Array; budget: strin
     constraints,
     seed: '1',
   });
-  await saveModel(workbook, { ...model, sheet: await workbook.addSheet(sheet.design()) });
+  await insertExample(workbook, { design: sheet.design(), model });
   return { bytes: workbook.toBytes(), budget: constraints[1].right };
 }

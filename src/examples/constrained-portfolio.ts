@@ -1,4 +1,4 @@
-import type { Example, KnownOptimum } from './example';
+import type { Example, KnownOptimum, SheetWithModel } from './example';
 import { automaticModel } from './layout/automatic-model';
 import { decimals, PERCENT } from './layout/palette';
 import { ruleLine } from './layout/rule-line';
@@ -43,7 +43,7 @@ const OPTIMUM: KnownOptimum = {
   point: [0.1576532714, 0.25, 0.1133986949, 0.2398927565, 0, 0.1101072435, 0.1289480337, 0],
 };
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const figures = PORTFOLIO_FIGURES;
   const sheet: SheetLayout = new SheetLayout({
     name: 'Constrained portfolio',

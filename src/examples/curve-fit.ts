@@ -1,5 +1,5 @@
 import seedrandom from 'seedrandom';
-import type { Example, KnownOptimum } from './example';
+import type { Example, KnownOptimum, SheetWithModel } from './example';
 import { automaticModel } from './layout/automatic-model';
 import { decimals } from './layout/palette';
 import { fixed, SheetLayout, span, type Line } from './layout/sheet-layout';
@@ -27,7 +27,7 @@ function drawReadings(): { time: number; height: number }[] {
 /** A damped swing with noise, in seconds and centimetres. */
 export const READINGS = drawReadings();
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const sheet: SheetLayout = new SheetLayout({
     name: 'Curve fit',
     title: 'Curve fit',

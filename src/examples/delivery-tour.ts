@@ -1,4 +1,4 @@
-import type { Example, KnownOptimum } from './example';
+import type { Example, KnownOptimum, SheetWithModel } from './example';
 import { automaticModel } from './layout/automatic-model';
 import { distanceTable } from './layout/distance-table';
 import { decimals, WHOLE } from './layout/palette';
@@ -29,7 +29,7 @@ const STOPS = START.map((stop) => `Stop ${stop}`);
 
 const OPTIMUM: KnownOptimum = { value: 184.5, point: [6, 1, 12, 7, 10, 3, 13, 5, 8, 2, 11, 4, 9] };
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const sheet: SheetLayout = new SheetLayout({
     name: 'Delivery tour',
     title: 'Delivery tour',

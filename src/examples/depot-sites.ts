@@ -1,4 +1,4 @@
-import type { Example, KnownOptimum } from './example';
+import type { Example, KnownOptimum, SheetWithModel } from './example';
 import { automaticModel } from './layout/automatic-model';
 import { distanceTable } from './layout/distance-table';
 import { decimals, WHOLE } from './layout/palette';
@@ -25,7 +25,7 @@ const DEPOTS = ['Depot 1', 'Depot 2', 'Depot 3'];
 
 const OPTIMUM: KnownOptimum = { value: 4485.2, point: [6, 11, 12] };
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const sheet: SheetLayout = new SheetLayout({
     name: 'Depot sites',
     title: 'Depot sites',

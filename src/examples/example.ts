@@ -3,15 +3,19 @@ import type { SheetDesign } from '../workbook/sheet-design';
 import { saveModel } from '../model/stored-model';
 import type { Workbook } from '../workbook/workbook';
 
+/** A sheet that is not in a workbook yet, and so has no sure name. */
+export interface SheetWithModel {
+  design: SheetDesign;
+  model: Omit<Model, 'sheet'>;
+}
+
 /** The one definition behind both the pane's button and the file in examples/. */
-export interface Example {
+export interface Example extends SheetWithModel {
   /** Also the file's name, without `.xlsx`. */
   id: string;
   title: string;
   /** One line for the pane's list. */
   summary: string;
-  design: SheetDesign;
-  model: Omit<Model, 'sheet'>;
   optimum: KnownOptimum;
 }
 
@@ -24,7 +28,7 @@ export interface KnownOptimum {
 }
 
 /** Returns the new sheet's name. */
-export async function insertExample(workbook: Workbook, example: Example): Promise<string> {
+export async function insertExample(workbook: Workbook, example: SheetWithModel): Promise<string> {
   const sheet = await workbook.addSheet(example.design);
   await saveModel(workbook, { ...example.model, sheet });
   return sheet;

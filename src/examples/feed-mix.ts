@@ -1,4 +1,4 @@
-import type { Example, KnownOptimum } from './example';
+import type { Example, KnownOptimum, SheetWithModel } from './example';
 import { automaticModel } from './layout/automatic-model';
 import { CENTS, DOLLARS, PERCENT, WHOLE } from './layout/palette';
 import { ruleLine } from './layout/rule-line';
@@ -46,7 +46,7 @@ const OPTIMUM: KnownOptimum = {
   point: [0, 0.5905065123, 0.1145007236, 0.2149927641, 0, 0, 0.08, 0],
 };
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const figures = FEED_FIGURES;
   const sheet: SheetLayout = new SheetLayout({
     name: 'Feed mix',

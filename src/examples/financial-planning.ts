@@ -1,5 +1,5 @@
 import seedrandom from 'seedrandom';
-import type { Example, KnownOptimum } from './example';
+import type { Example, KnownOptimum, SheetWithModel } from './example';
 import { boundedModel } from './layout/bounded-model';
 import { decimals, PERCENT } from './layout/palette';
 import { across, fixed, SheetLayout, span, type Line } from './layout/sheet-layout';
@@ -18,7 +18,7 @@ const OPTIMUM: KnownOptimum = {
   point: [0.098182, 0.124627, 0.129151, 0.07413, 0.147411, 0.195801, 0.103661, 0.127037, 0],
 };
 
-export interface Portfolio extends Pick<Example, 'design' | 'model'> {
+export interface Portfolio extends SheetWithModel {
   /** By scenario, year and asset. */
   returns: number[][][];
   beta: number;

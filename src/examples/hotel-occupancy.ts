@@ -1,4 +1,4 @@
-import type { Example } from './example';
+import type { Example, SheetWithModel } from './example';
 import {
   addAccounts,
   addBounds,
@@ -18,7 +18,7 @@ export const HIGHEST_OCCUPANCY = 0.95;
 // No hotel is full at the highest profit, so that end of the front is the optimum of profit alone.
 const { optimum } = hotelPriceAndAdvertising;
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const sheet: SheetLayout = new SheetLayout({
     name: 'Hotel profit and occupancy',
     title: 'Hotel profit and occupancy',

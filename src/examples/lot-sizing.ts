@@ -1,4 +1,4 @@
-import type { Example, KnownOptimum } from './example';
+import type { Example, KnownOptimum, SheetWithModel } from './example';
 import { automaticModel } from './layout/automatic-model';
 import { CENTS, DOLLARS, WHOLE } from './layout/palette';
 import { across, fixed, SheetLayout, span } from './layout/sheet-layout';
@@ -14,7 +14,7 @@ export const LOT_FIGURES = {
 
 const OPTIMUM: KnownOptimum = { value: 4675, point: [270, 0, 0, 450, 0, 0, 0, 520, 0, 0, 270, 0] };
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const figures = LOT_FIGURES;
   const sheet: SheetLayout = new SheetLayout({
     name: 'Lot sizing',

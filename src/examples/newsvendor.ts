@@ -1,4 +1,4 @@
-import type { Example } from './example';
+import type { Example, SheetWithModel } from './example';
 import { automaticModel } from './layout/automatic-model';
 import { CENTS, DOLLARS, WHOLE } from './layout/palette';
 import { SheetLayout } from './layout/sheet-layout';
@@ -7,7 +7,7 @@ export const NEWSVENDOR_FIGURES = { price: 12, cost: 5, salvage: 2, meanDemand: 
 
 const OPTIMUM = { value: 2521.845901, point: [442] };
 
-function build(): Pick<Example, 'design' | 'model'> {
+function build(): SheetWithModel {
   const figures = NEWSVENDOR_FIGURES;
   const sheet: SheetLayout = new SheetLayout({
     name: 'Newsvendor',

@@ -1,9 +1,9 @@
-import type { Example } from '../../src/examples/example';
+import type { SheetWithModel } from '../../src/examples/example';
 import { columnLetters } from '../../src/workbook/address';
 import { shuffled } from '../../src/optimize/random';
 
 /** An example's start, bounds and goal, read off its design. */
-export function searchBox({ design, model }: Pick<Example, 'design' | 'model'>) {
+export function searchBox({ design, model }: SheetWithModel) {
   const cellsIn = (range: string) => {
     const [first, last = first] = range
       .split(':')
