@@ -1,5 +1,5 @@
 import { insertExample } from '../../src/examples/example';
-import { automaticModel } from '../../src/examples/layout/automatic-model';
+import { modelFor } from '../../src/examples/layout/model-for';
 import { DOLLARS, WHOLE } from '../../src/examples/layout/palette';
 import { ruleLine } from '../../src/examples/layout/rule-line';
 import { SheetLayout, span, type Line } from '../../src/examples/layout/sheet-layout';
@@ -47,7 +47,7 @@ export async function workshopFile(): Promise<{ bytes: Uint8Array; budget: strin
   const costs = sheet.line('Cost', [40, 120, 140], DOLLARS);
 
   const workbook = FileWorkbook.create();
-  const model = automaticModel(sheet, 'max', {
+  const model = modelFor(sheet, 'max', {
     changing: span(made),
     low: span(ordered),
     constraints,

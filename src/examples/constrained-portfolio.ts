@@ -1,6 +1,7 @@
 import type { Example, KnownOptimum, SheetWithModel } from './example';
-import { automaticModel } from './layout/automatic-model';
-import { decimals, PERCENT } from './layout/palette';
+import { boundLines } from './layout/bound-lines';
+import { modelFor } from './layout/model-for';
+import { decimals, FINE_PERCENT, PERCENT } from './layout/palette';
 import { ruleLine } from './layout/rule-line';
 import { across, fixed, SheetLayout, span } from './layout/sheet-layout';
 
@@ -15,7 +16,6 @@ const ASSETS = [
   'Gold',
 ];
 const SHARES = { from: 3, to: 6 };
-const FINE_PERCENT = '0.00%';
 
 /** Yearly figures, asset by asset. They are made up. */
 export const PORTFOLIO_FIGURES = {
@@ -103,22 +103,12 @@ function build(): SheetWithModel {
   const correlation = ASSETS.map((asset, a) => sheet.line(asset, figures.correlation[a], decimals(2)));
 
   sheet.table('Bounds and known optimum', ASSETS);
-  const low = sheet.line(
-    'Weight, low',
-    ASSETS.map(() => 0),
-    FINE_PERCENT,
-  );
-  const high = sheet.line(
-    'Weight, high',
-    ASSETS.map(() => figures.mostInOne),
-    FINE_PERCENT,
-  );
+  const bounds = boundLines(sheet, 'Weight', ASSETS, [0, figures.mostInOne], FINE_PERCENT);
   sheet.line('Weight at the optimum', OPTIMUM.point, FINE_PERCENT, { style: 'known' });
 
-  const model = automaticModel(sheet, 'min', {
+  const model = modelFor(sheet, 'min', {
     changing: span(weights),
-    low: span(low),
-    high: span(high),
+    ...bounds,
     constraints,
   });
   return { design: sheet.design(), model };

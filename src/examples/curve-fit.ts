@@ -1,6 +1,6 @@
 import seedrandom from 'seedrandom';
 import type { Example, KnownOptimum, SheetWithModel } from './example';
-import { automaticModel } from './layout/automatic-model';
+import { modelFor } from './layout/model-for';
 import { decimals } from './layout/palette';
 import { fixed, SheetLayout, span, type Line } from './layout/sheet-layout';
 
@@ -63,7 +63,7 @@ function build(): SheetWithModel {
     return line[3];
   });
 
-  const model = automaticModel(sheet, 'min', { changing: span(changing), low: span(low), high: span(high) });
+  const model = modelFor(sheet, 'min', { changing: span(changing), low: span(low), high: span(high) });
   return { design: sheet.design(), model };
 }
 

@@ -1,6 +1,6 @@
 import type { Example, KnownOptimum, SheetWithModel } from './example';
-import { automaticModel } from './layout/automatic-model';
 import { distanceTable } from './layout/distance-table';
+import { modelFor } from './layout/model-for';
 import { decimals, WHOLE } from './layout/palette';
 import { across, fixed, SheetLayout, span } from './layout/sheet-layout';
 
@@ -57,23 +57,12 @@ function build(): SheetWithModel {
 
   const names = sheet.table('Map', NAMES);
   const numbers = sheet.line('Place number', NUMBERS, WHOLE);
-  const east = sheet.line(
-    'Kilometres east',
-    PLACES.map((place) => place.east),
-    WHOLE,
-  );
-  const north = sheet.line(
-    'Kilometres north',
-    PLACES.map((place) => place.north),
-    WHOLE,
-  );
-
-  const distances = distanceTable(sheet, NAMES, east, north);
+  const distances = distanceTable(sheet, NAMES, PLACES);
 
   sheet.table('Known optimum', STOPS);
   sheet.line('This order, or its reverse', OPTIMUM.point, WHOLE, { style: 'known' });
 
-  const model = automaticModel(sheet, 'min', {
+  const model = modelFor(sheet, 'min', {
     changing: span(order),
     constraints: [{ left: span(order), relation: 'alldifferent', right: '' }],
   });

@@ -1,6 +1,7 @@
 import type { Example, KnownOptimum, SheetWithModel } from './example';
-import { automaticModel } from './layout/automatic-model';
+import { boundLines } from './layout/bound-lines';
 import { distanceTable } from './layout/distance-table';
+import { modelFor } from './layout/model-for';
 import { decimals, WHOLE } from './layout/palette';
 import { across, fixed, SheetLayout, span } from './layout/sheet-layout';
 
@@ -56,36 +57,15 @@ function build(): SheetWithModel {
     TOWNS.map((town) => town.loads),
     WHOLE,
   );
-  const east = sheet.line(
-    'Kilometres east',
-    TOWNS.map((town) => town.east),
-    WHOLE,
-  );
-  const north = sheet.line(
-    'Kilometres north',
-    TOWNS.map((town) => town.north),
-    WHOLE,
-  );
-
-  const distances = distanceTable(sheet, NAMES, east, north);
+  const distances = distanceTable(sheet, NAMES, TOWNS);
 
   sheet.table('Bounds and known optimum', DEPOTS);
-  const low = sheet.line(
-    'Town number, low',
-    DEPOTS.map(() => 1),
-    WHOLE,
-  );
-  const high = sheet.line(
-    'Town number, high',
-    DEPOTS.map(() => TOWNS.length),
-    WHOLE,
-  );
+  const bounds = boundLines(sheet, 'Town number', DEPOTS, [1, TOWNS.length], WHOLE);
   sheet.line('These towns, in any order', OPTIMUM.point, WHOLE, { style: 'known' });
 
-  const model = automaticModel(sheet, 'min', {
+  const model = modelFor(sheet, 'min', {
     changing: span(sites),
-    low: span(low),
-    high: span(high),
+    ...bounds,
     constraints: [{ left: span(sites), relation: 'int', right: '' }],
   });
   return { design: sheet.design(), model };

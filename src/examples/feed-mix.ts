@@ -1,6 +1,7 @@
 import type { Example, KnownOptimum, SheetWithModel } from './example';
-import { automaticModel } from './layout/automatic-model';
-import { CENTS, DOLLARS, PERCENT, WHOLE } from './layout/palette';
+import { boundLines } from './layout/bound-lines';
+import { modelFor } from './layout/model-for';
+import { CENTS, DOLLARS, FINE_PERCENT, PERCENT, WHOLE } from './layout/palette';
 import { ruleLine } from './layout/rule-line';
 import { across, fixed, SheetLayout, span } from './layout/sheet-layout';
 
@@ -14,7 +15,6 @@ const INGREDIENTS = [
   'Linseed',
   'Fish meal',
 ];
-const FINE_PERCENT = '0.00%';
 
 /** Ingredient by ingredient. They are made up. */
 export const FEED_FIGURES = {
@@ -102,19 +102,12 @@ function build(): SheetWithModel {
   const [dose] = sheet.line('Smallest dose, for all', [figures.leastDose], PERCENT);
 
   sheet.table('Bounds and known optimum', INGREDIENTS);
-  const [low, high] = [0, figures.mostInOne].map((bound, end) =>
-    sheet.line(
-      `Share, ${end === 0 ? 'low' : 'high'}`,
-      INGREDIENTS.map(() => bound),
-      FINE_PERCENT,
-    ),
-  );
+  const bounds = boundLines(sheet, 'Share', INGREDIENTS, [0, figures.mostInOne], FINE_PERCENT);
   sheet.line('Share at the optimum', OPTIMUM.point, FINE_PERCENT, { style: 'known' });
 
-  const model = automaticModel(sheet, 'min', {
+  const model = modelFor(sheet, 'min', {
     changing: span(shares),
-    low: span(low),
-    high: span(high),
+    ...bounds,
     constraints,
   });
   return { design: sheet.design(), model };

@@ -1,7 +1,8 @@
 import seedrandom from 'seedrandom';
 import type { Example, KnownOptimum, SheetWithModel } from './example';
-import { boundedModel } from './layout/bounded-model';
-import { decimals, PERCENT } from './layout/palette';
+import { boundLines } from './layout/bound-lines';
+import { modelFor } from './layout/model-for';
+import { decimals, FINE_PERCENT, PERCENT } from './layout/palette';
 import { across, fixed, SheetLayout, span, type Line } from './layout/sheet-layout';
 
 // The sizes and the range of returns are those of Yu's thesis, section 5.3.2.
@@ -35,7 +36,7 @@ function drawReturns(scenarios: number): number[][][] {
 
 /** A row for each year of each scenario, year by year. Returns the range of the last year's wealth. */
 function addWealthPaths(sheet: SheetLayout, returns: number[][][], mix: Line, firstWealth: string): string {
-  const formats = [...ASSETS.map(() => '0.00%'), decimals(4)];
+  const formats = [...ASSETS.map(() => FINE_PERCENT), decimals(4)];
   sheet.table('Returns', [...ASSETS, 'Wealth']);
   let wealth = returns.map(() => fixed(firstWealth));
   for (let year = 0; year < YEARS; year++) {
@@ -83,20 +84,11 @@ export function buildPortfolio(scenarios: number, optimum?: KnownOptimum): Portf
   const [firstWealth] = sheet.line('Wealth at the start', [1], decimals(2));
 
   sheet.table(optimum ? 'Bounds and known optimum' : 'Bounds', ASSETS);
-  const low = sheet.line(
-    'Weight, low',
-    ASSETS.map(() => 0),
-    decimals(4),
-  );
-  const high = sheet.line(
-    'Weight, high',
-    ASSETS.map(() => 1),
-    decimals(4),
-  );
+  const bounds = boundLines(sheet, 'Weight', ASSETS, [0, 1], decimals(4));
   if (optimum) sheet.line('Mix at the optimum', optimum.point, PERCENT, { style: 'known' });
 
   const finalWealth = addWealthPaths(sheet, returns, mix, firstWealth);
-  const model = boundedModel(sheet, 'max', { changing: [weights], low: [low], high: [high] });
+  const model = modelFor(sheet, 'max', { changing: span(weights), ...bounds, method: 'de' });
   return { design: sheet.design(), model, returns, beta: BETA };
 }
 

@@ -8,7 +8,7 @@ import {
   HOTELS,
   PRICE,
 } from './hotel';
-import { automaticModel } from './layout/automatic-model';
+import { modelFor } from './layout/model-for';
 import { DOLLARS, PERCENT, WHOLE } from './layout/palette';
 import { across, SheetLayout, span } from './layout/sheet-layout';
 
@@ -62,12 +62,11 @@ function build(): SheetWithModel {
   );
 
   const { profit, nights } = addAccounts(sheet, advertising, price);
-  const { low, high } = addBounds(sheet, decisions, optimum, 'at the highest profit');
+  const bounds = addBounds(sheet, decisions, optimum, 'at the highest profit');
 
-  const model = automaticModel(sheet, 'max', {
+  const model = modelFor(sheet, 'max', {
     changing: span(price, advertising),
-    low: span(...low),
-    high: span(...high),
+    ...bounds,
     constraints: [{ left: span(occupancy), relation: '<=', right: span(limit) }],
   });
   model.targets.push({ cell: secondTarget, goal: 'max', value: '' });

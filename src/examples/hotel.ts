@@ -1,5 +1,5 @@
 import type { Example, KnownOptimum } from './example';
-import { boundedModel } from './layout/bounded-model';
+import { modelFor } from './layout/model-for';
 import { CENTS, DOLLARS, PERCENT, WHOLE } from './layout/palette';
 import { across, SheetLayout, span, type Line } from './layout/sheet-layout';
 
@@ -89,7 +89,7 @@ export function addBounds(
   decisions: Decision[],
   optimum: KnownOptimum,
   where = 'at the optimum',
-): Record<'low' | 'high', Line[]> {
+): { low: string; high: string } {
   sheet.table('Bounds and known optimum', HOTELS);
   const [low, high] = (['low', 'high'] as const).map((end) =>
     decisions.map((decision) =>
@@ -100,7 +100,7 @@ export function addBounds(
     const best = optimum.point.slice(index * HOTELS.length, (index + 1) * HOTELS.length);
     sheet.line(`${label} ${where}`, best, numberFormat, { style: 'known' });
   });
-  return { low, high };
+  return { low: span(...low), high: span(...high) };
 }
 
 /** `decisions` ends with the advertising. */
@@ -128,9 +128,9 @@ function hotelExample(
 
   const changing = addDecisions(sheet, decisions);
   const { profit } = addAccounts(sheet, changing[changing.length - 1], changing.at(-2));
-  const { low, high } = addBounds(sheet, decisions, optimum);
+  const bounds = addBounds(sheet, decisions, optimum);
 
-  const model = { ...boundedModel(sheet, 'max', { changing, low, high }), evaluator };
+  const model = modelFor(sheet, 'max', { changing: span(...changing), ...bounds, method: 'de', evaluator });
   return { ...about, design: sheet.design(), model, optimum };
 }
 

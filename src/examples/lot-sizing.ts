@@ -1,5 +1,6 @@
 import type { Example, KnownOptimum, SheetWithModel } from './example';
-import { automaticModel } from './layout/automatic-model';
+import { boundLines } from './layout/bound-lines';
+import { modelFor } from './layout/model-for';
 import { CENTS, DOLLARS, WHOLE } from './layout/palette';
 import { across, fixed, SheetLayout, span } from './layout/sheet-layout';
 
@@ -57,22 +58,12 @@ function build(): SheetWithModel {
 
   sheet.table('Bounds and known optimum', MONTHS);
   const yearsDemand = figures.demand.reduce((total, units) => total + units);
-  const low = sheet.line(
-    'Units made, low',
-    MONTHS.map(() => 0),
-    WHOLE,
-  );
-  const high = sheet.line(
-    'Units made, high',
-    MONTHS.map(() => yearsDemand),
-    WHOLE,
-  );
+  const bounds = boundLines(sheet, 'Units made', MONTHS, [0, yearsDemand], WHOLE);
   sheet.line('Units made at the optimum', OPTIMUM.point, WHOLE, { style: 'known' });
 
-  const model = automaticModel(sheet, 'min', {
+  const model = modelFor(sheet, 'min', {
     changing: span(made),
-    low: span(low),
-    high: span(high),
+    ...bounds,
     constraints: [{ left: span(stock), relation: '>=', right: '0' }],
   });
   return { design: sheet.design(), model };

@@ -1,5 +1,5 @@
 import type { Example, KnownOptimum } from './example';
-import { boundedModel } from './layout/bounded-model';
+import { modelFor } from './layout/model-for';
 import { CENTS, decimals, DOLLARS, PERCENT, WHOLE, type Style } from './layout/palette';
 import { across, fixed, SheetLayout, span, type Line } from './layout/sheet-layout';
 
@@ -151,6 +151,12 @@ export const loyaltyProgramme: Example = {
   title: 'Loyalty programme',
   summary: 'Set prices and the rules for earning and redeeming points in three markets.',
   design: sheet.design(),
-  model: boundedModel(sheet, 'max', { changing, low, high }, { population: '60', f: '0.5' }),
+  model: modelFor(sheet, 'max', {
+    changing: span(...changing),
+    low: span(...low),
+    high: span(...high),
+    method: 'de',
+    settings: { population: '60', f: '0.5' },
+  }),
   optimum: OPTIMUM,
 };

@@ -1,5 +1,5 @@
 import type { Example, SheetWithModel } from './example';
-import { automaticModel } from './layout/automatic-model';
+import { modelFor } from './layout/model-for';
 import { CENTS, DOLLARS, WHOLE } from './layout/palette';
 import { SheetLayout } from './layout/sheet-layout';
 
@@ -51,7 +51,7 @@ function build(): SheetWithModel {
   const constraints = [{ left: order, relation: 'int' as const, right: '' }];
   return {
     design: sheet.design(),
-    model: automaticModel(sheet, 'max', { changing: order, low, high, constraints }),
+    model: modelFor(sheet, 'max', { changing: order, low, high, constraints }),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Model } from '../model/model';
 import type { Example } from './example';
-import { boundedModel } from './layout/bounded-model';
+import { modelFor } from './layout/model-for';
 import { decimals } from './layout/palette';
 import { across, SheetLayout, span } from './layout/sheet-layout';
 
@@ -110,7 +110,13 @@ function testFunctionExample(test: TestFunction): Example {
     title,
     summary,
     design: sheet.design(),
-    model: boundedModel(sheet, 'min', { changing: [x], low: [low], high: [high] }, test.settings),
+    model: modelFor(sheet, 'min', {
+      changing: span(x),
+      low: span(low),
+      high: span(high),
+      method: 'de',
+      settings: test.settings ?? {},
+    }),
     optimum: { value: optimum.value, point },
   };
 }

@@ -1,8 +1,17 @@
-import { decimals } from './palette';
+import { decimals, WHOLE } from './palette';
 import { across, fixed, type Line, type SheetLayout } from './sheet-layout';
 
-/** Adds a table of the straight distances between places on a map, and returns its lines. */
-export function distanceTable(sheet: SheetLayout, names: string[], east: Line, north: Line): Line[] {
+type Place = Record<'east' | 'north', number>;
+
+/** Ends the current table with the places' coordinates. Then adds a table of their straight distances, and returns its lines. */
+export function distanceTable(sheet: SheetLayout, names: string[], places: Place[]): Line[] {
+  const [east, north] = (['east', 'north'] as const).map((direction) =>
+    sheet.line(
+      `Kilometres ${direction}`,
+      places.map((place) => place[direction]),
+      WHOLE,
+    ),
+  );
   sheet.table('Kilometres between', names);
   return names.map((name, from) => {
     const distanceTo = (to: number): string =>

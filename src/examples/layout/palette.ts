@@ -22,6 +22,7 @@ export const DOLLARS = '"$"#,##0';
 export const CENTS = '"$"#,##0.00';
 export const WHOLE = '#,##0';
 export const PERCENT = '0.0%';
+export const FINE_PERCENT = '0.00%';
 
 export function decimals(count: number): string {
   return `0.${'0'.repeat(count)}`;

@@ -1,8 +1,8 @@
 import { emptyModel, type Model } from '../../model/model';
 import type { SheetLayout } from './sheet-layout';
 
-/** The default method on the sheet's target, but for what `fields` say. */
-export function automaticModel(
+/** A model with the sheet's target. What `fields` leave out has its default, so the method is Automatic. */
+export function modelFor(
   sheet: SheetLayout,
   goal: 'min' | 'max',
   fields: Partial<Omit<Model, 'sheet'>>,
