@@ -80,6 +80,18 @@ test('a model that cannot be compiled exits 2', async () => {
   });
 });
 
+test('without a stored model, it says where one can be given', async () => {
+  const file = await scratch.workbook({ Model: CELLS });
+  for (const flags of [[], ['--sheet', 'Model']]) {
+    expect(await runCli(['check', file, ...flags])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining(
+        'Set one up in the pane, or give one to "evosheet solve" with --target',
+      ),
+    });
+  }
+});
+
 test('a tour has the structure tour', async () => {
   const cells = { A1: 1, A2: 2, A3: 3, A4: 4, B1: 3, B2: 8, B3: 1, B4: 6 };
   const leg = (a: number, b: number) => `ABS(INDEX(B1:B4,A${a})-INDEX(B1:B4,A${b}))`;

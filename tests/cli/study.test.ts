@@ -149,6 +149,7 @@ test.each([
   [['--study'], 'has no active method set-up'],
   [['--scenario', 'runs=3'], 'a name and a colon'],
   [['--scenario', 'A: cr=7'], 'method set-up "A", cr: '],
+  [['--scenario', 'A: speed=2'], '--scenario "A: speed=2": method de has no setting "speed"'],
   [['--scenario', 'A:', '--scenario', 'a:'], 'Another method set-up is called "a"'],
   [['--report'], 'Name that with --out'],
   [['--also-max', 'B5'], 'takes one target'],

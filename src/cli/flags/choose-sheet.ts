@@ -4,6 +4,10 @@ import { InputError } from '../../workbook/input-error';
 import { findSheet, tryParseAreas } from '../../model/parse/parse-areas';
 import type { Workbook } from '../../workbook/workbook';
 
+/** `check` has no flags for a model, so this must not send its user to them. */
+export const HOW_TO_GIVE_A_MODEL =
+  'Set one up in the pane, or give one to "evosheet solve" with --target, --min or --max, and --changing.';
+
 const quoted = (sheets: string[]): string => sheets.map((sheet) => `"${sheet}"`).join(', ');
 
 export function namedSheet(outline: Outline, name: string): string {
@@ -20,7 +24,7 @@ export function sheetOfStoredModel(outline: Outline): string {
   if (sheets.length === 1) return sheets[0];
   throw new InputError(
     sheets.length === 0
-      ? 'No sheet has a stored model. Give one with --target, --min or --max, and --changing.'
+      ? `No sheet has a stored model. ${HOW_TO_GIVE_A_MODEL}`
       : `Several sheets have a model: ${quoted(sheets)}. Choose one with --sheet.`,
   );
 }

@@ -5,7 +5,7 @@ import { emptyModel, type Constraint, type Model, type Target } from '../../mode
 import { parseConstraint } from '../../model/parse/parse-constraint';
 import type { Workbook } from '../../workbook/workbook';
 import { blamedOn } from '../blamed-on';
-import { namedSheet, sheetOfFlags, sheetOfStoredModel } from './choose-sheet';
+import { HOW_TO_GIVE_A_MODEL, namedSheet, sheetOfFlags, sheetOfStoredModel } from './choose-sheet';
 import { scenariosFrom, withRecipeFlags, type RecipeFlags } from './recipe-from-flags';
 
 export interface ModelFlags extends RecipeFlags {
@@ -35,9 +35,7 @@ async function baseModel(workbook: Workbook, outline: Outline, flags: ModelFlags
   const sheet = named ?? sheetOfStoredModel(outline);
   const found = findModel(outline, sheet);
   if (found) return found.model;
-  throw new InputError(
-    `Sheet "${sheet}" has no stored model. Give one with --target, --min or --max, and --changing.`,
-  );
+  throw new InputError(`Sheet "${sheet}" has no stored model. ${HOW_TO_GIVE_A_MODEL}`);
 }
 
 function targetsFrom(flags: ModelFlags, stored: Target[]): Target[] {

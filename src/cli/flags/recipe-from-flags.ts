@@ -26,13 +26,13 @@ const SCENARIO_KEYS: Record<string, keyof RecipeFlags> = {
   runs: 'runs',
 };
 
-function settingsFrom(assignments: string[], methodName: string): Record<string, string> {
+function settingsFrom(assignments: string[], methodName: string, flag: string): Record<string, string> {
   const method = findMethod(methodName);
   if (!method) return {};
   const entries = assignments.map((assignment): [string, string] => {
     const [, key, value] = /^\s*([^=]*?)\s*=(.+)$/s.exec(assignment) ?? [];
     if (key === undefined)
-      throw new InputError(`--set: write "${assignment}" as KEY=VALUE, such as population=50.`);
+      throw new InputError(`${flag}: write "${assignment.trim()}" as KEY=VALUE, such as population=50.`);
     const isKey = ({ name }: { name: string }): boolean => name.toLowerCase() === key.toLowerCase();
     const setting = method.settings.find(isKey);
     if (setting) return [setting.name, value];
@@ -43,16 +43,20 @@ function settingsFrom(assignments: string[], methodName: string): Record<string,
       owners.length > 0
         ? `Add ${owners.join(' or ')}.`
         : `It has ${method.settings.map(({ name }) => name).join(', ') || 'none'}.`;
-    throw new InputError(`--set: method ${method.name} has no setting "${key}". ${mend}`);
+    throw new InputError(`${flag}: method ${method.name} has no setting "${key}". ${mend}`);
   });
   return Object.fromEntries(entries);
 }
 
-export function withRecipeFlags(base: Recipe, flags: RecipeFlags): Recipe {
+/** `settingsFlag` is where the user typed the settings, for an error to name. */
+export function withRecipeFlags(base: Recipe, flags: RecipeFlags, settingsFlag = '--set'): Recipe {
   const method = flags.method?.trim().toLowerCase() ?? base.method;
   return {
     method,
-    settings: { ...(method === base.method ? base.settings : {}), ...settingsFrom(flags.set ?? [], method) },
+    settings: {
+      ...(method === base.method ? base.settings : {}),
+      ...settingsFrom(flags.set ?? [], method, settingsFlag),
+    },
     seed: flags.seed ?? base.seed,
     maxEvaluations: flags.maxEvals ?? base.maxEvaluations,
     maxSeconds: flags.maxTime ?? base.maxSeconds,
@@ -61,8 +65,12 @@ export function withRecipeFlags(base: Recipe, flags: RecipeFlags): Recipe {
   };
 }
 
-function amended(scenario: Scenario, flags: RecipeFlags): Scenario {
-  return { ...scenario, ...withRecipeFlags(scenario, flags), runs: flags.runs ?? scenario.runs };
+function amended(scenario: Scenario, flags: RecipeFlags, settingsFlag?: string): Scenario {
+  return {
+    ...scenario,
+    ...withRecipeFlags(scenario, flags, settingsFlag),
+    runs: flags.runs ?? scenario.runs,
+  };
 }
 
 /** `Name: key=value; key=value`, on top of the other flags. */
@@ -80,7 +88,7 @@ function parseScenario(text: string, base: Scenario): Scenario {
     if (flag) Object.assign(flags, { [flag]: value.join('=').trim() });
     else set.push(part);
   }
-  return amended({ ...base, name: name.trim() }, flags);
+  return amended({ ...base, name: name.trim() }, flags, `--scenario "${text}"`);
 }
 
 /** Those given by flags, or with `--study` the workbook's own, to which the flags then apply. None for a plain run. */
