@@ -11,14 +11,18 @@ export function readCells(cells: Cells, box = EVERYWHERE, outputs = Object.keys(
   const snapshot = snapshotOf({ ...CONSTANTS, A1: 1, A2: 1, A3: 1, ...cells });
   const ends = { inputs: inputs.map(cell), outputs: outputs.map(cell) };
   const targets = outputs.map((_, index) => ({ source: 'output' as const, index }));
-  const { formulas } = readFormulas(compileModel(snapshot, ends).formulas, { targets, constraints: [] }, box);
+  const { formulas, structure } = readFormulas(
+    compileModel(snapshot, ends).formulas,
+    { targets, constraints: [] },
+    box,
+  );
   const interpreter = compileModel(snapshot, ends, { generateCode: false });
   const interpret = (point: number[]) => {
     const results: number[] = [];
     interpreter.evaluate(point, results);
     return results;
   };
-  return { formulas, graph: formulas.graph, interpret };
+  return { formulas, graph: formulas.graph, structure, interpret };
 }
 
 export const inColumnG = (formulas: string[]): Cells =>

@@ -1,9 +1,10 @@
 import { recognize } from '../../../../src/optimize/exact/convex/recognize/read-model';
 import { automatic } from '../../../../src/optimize/methods/auto/automatic';
-import { createRandom } from '../../../../src/optimize/random';
+import { createRandom, pick } from '../../../../src/optimize/random';
 import { runSearch } from '../../../../src/optimize/run/run-search';
 import { FREE, POSITIVE, range, sum, times } from '../../drive';
-import { formulaProblem, prove } from './formula-problem';
+import { textProblem } from '../text-problem';
+import { prove } from './prove';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 300) / 5;
 const near = (values: number[], digits = 7) => values.map((value) => expect.closeTo(value, digits));
@@ -33,7 +34,7 @@ test.each([
   ['billions', [POSITIVE, POSITIVE], ['max 9*x/(1E9+x)+y/(1E9+y)', 'x+y <= 6E9'], [5e9, 1e9]],
   ['millionths', [POSITIVE, POSITIVE], ['min SUMSQ(1E6*x-3,1E6*y-1)', 'x+y <= 2E-6'], [2e-6, 0]],
 ])('%s is solved and proved', async (_, variables, lines, point) => {
-  const { proof, best } = await prove(formulaProblem(variables, lines));
+  const { proof, best } = await prove(textProblem(variables, lines));
   const size = Math.max(...point.map(Math.abs));
   expect(proof).toBe('optimal');
   expect(best.point.map((value) => value / size)).toEqual(near(point.map((value) => value / size), 6));
@@ -41,7 +42,7 @@ test.each([
 
 test('under Automatic the proof ends the run, with round numbers and prices', async () => {
   const lines = ['max 126*x-9*x^2+182*y-13*y^2-z', '3*x+2*y <= 12', 'x <= 40'];
-  const { problem, evaluate } = formulaProblem([POSITIVE, range(0, 3), range(1, 2)], lines);
+  const { problem, evaluate } = textProblem([POSITIVE, range(0, 3), range(1, 2)], lines);
   const result = await runSearch({ problem, method: automatic, seed: 1 }, { kind: 'direct', evaluate });
   expect(result).toMatchObject({ stop: 'proved', proof: 'optimal', gap: 0, best: { point: [2, 3, 1] } });
   expect(result.shadowPrices).toEqual(near([30, 0]));
@@ -50,7 +51,7 @@ test('under Automatic the proof ends the run, with round numbers and prices', as
 
 test("prices are in the units of the user's own target and constraints", async () => {
   const { shadowPrices } = await prove(
-    formulaProblem([FREE, FREE], ['min LN(20-3*x-4*y)', 'SQRT(x^2+y^2) <= 2']),
+    textProblem([FREE, FREE], ['min LN(20-3*x-4*y)', 'SQRT(x^2+y^2) <= 2']),
   );
   expect(shadowPrices).toEqual(near([-0.5], 5));
 });
@@ -62,14 +63,14 @@ test.each([
   ['a large constant', [FREE], ['max 1E10-2/x^0.5', 'x <= 4', 'x >= 1'], [0.125, 0], [0]],
   ['two outer functions', [range(1, 2)], ['max 1/SQRT(x^2+3)'], [], [-0.125]],
 ])('prices are right beside %s', async (_, variables, lines, shadowPrices, reducedCosts) => {
-  expect(await prove(formulaProblem(variables, lines))).toMatchObject({
+  expect(await prove(textProblem(variables, lines))).toMatchObject({
     shadowPrices: near(shadowPrices),
     reducedCosts: near(reducedCosts),
   });
 });
 
 test('no price is given where a factor that cannot move was read as a constant', async () => {
-  const result = await prove(formulaProblem([FREE, range(0, 9)], ['max x*y-(y-3)^2', 'x = 0']));
+  const result = await prove(textProblem([FREE, range(0, 9)], ['max x*y-(y-3)^2', 'x = 0']));
   expect([result.proof, result.shadowPrices]).toEqual(['optimal', undefined]);
 });
 
@@ -79,33 +80,33 @@ test.each([
   ['a slope', times(2, range(0, 1e9)), ['min 1+2^30*(x-y)-y/2^20+(x-y)^2', 'x >= y'], 1 - 1e9 / 2 ** 20],
   ['a slope in its last digit', times(2, range(0, 1e9)), ['min 1+1E9*(x-y)-1E-6*y+(x-y)^2', 'x >= y'], -999],
 ])('a huge penalty does not hide %s from the bound', async (_, variables, lines, least) => {
-  const { bound = -Infinity } = await prove(formulaProblem(variables, lines));
+  const { bound = -Infinity } = await prove(textProblem(variables, lines));
   expect(bound).toBeLessThanOrEqual(least + 1e-6);
 });
 
 test('a ratio of quadratics with a pole has no bound', () => {
-  expect(recognize(formulaProblem([range(0, 3)], ['max x^2/(x-1)^2']).problem)).toBeUndefined();
+  expect(recognize(textProblem([range(0, 3)], ['max x^2/(x-1)^2']).problem)).toBeUndefined();
 });
 
 test('a logarithm that is always an error is not recognized', () => {
-  const { problem } = formulaProblem(times(2, range(1, 9)), ['max LN(1-x/(x+y)-y/(x+y))-y^2']);
+  const { problem } = textProblem(times(2, range(1, 9)), ['max LN(1-x/(x+y)-y/(x+y))-y^2']);
   expect(recognize(problem)).toBeUndefined();
 });
 
 test('a direction in which nothing changes does not stand in the way', async () => {
-  const { proof, bound } = await prove(formulaProblem(times(3, FREE), ['min SUMSQ(x-y-1,y-z-1,z-x-1)']));
+  const { proof, bound } = await prove(textProblem(times(3, FREE), ['min SUMSQ(x-y-1,y-z-1,z-x-1)']));
   expect([proof, bound]).toEqual(['optimal', expect.closeTo(3, 9)]);
 });
 
 test('a ratio of quadratics is bounded by its matrices', async () => {
   const { proof, bound } = await prove(
-    formulaProblem([FREE, FREE], ['max (x+y)^2/(x^2+4*y^2)'], { start: [1, 1] }),
+    textProblem([FREE, FREE], ['max (x+y)^2/(x^2+4*y^2)'], { start: [1, 1] }),
   );
   expect([proof, bound]).toEqual(['optimal', expect.closeTo(1.25, 9)]);
 });
 
 test('a start at which an exponential overflows does no harm', async () => {
-  const { proof, best } = await prove(formulaProblem([FREE], ['min EXP(x)-x'], { start: [5000] }));
+  const { proof, best } = await prove(textProblem([FREE], ['min EXP(x)-x'], { start: [5000] }));
   expect([proof, best.point]).toEqual(['optimal', [0]]);
 });
 
@@ -116,7 +117,7 @@ test.each([
   ['has no feasible point', [FREE], ['min x^2', 'x^2 <= 1', 'x >= 2']],
   ['needs both sides of an equality', [FREE, FREE], ['min x^2+(y-0.1)^2', 'x^2+y^2 = 1']],
 ])('a model that %s is not called optimal', async (_, variables, lines) => {
-  expect((await prove(formulaProblem(variables, lines))).proof).toBeUndefined();
+  expect((await prove(textProblem(variables, lines))).proof).toBeUndefined();
 });
 
 test.each([2, 3, 4, 5])(
@@ -128,28 +129,28 @@ test.each([2, 3, 4, 5])(
       const terms = times(degree + 1, (power) => `A${power + 1}*${(2000 + i) ** power}`);
       return `${terms.join('+')}-(${rest + 20 * (i - 3.5) ** degree})`;
     });
-    const { bound = -Infinity } = await prove(
-      formulaProblem(times(degree + 1, FREE), [`min SUMSQ(${rows})`]),
-    );
+    const { bound = -Infinity } = await prove(textProblem(times(degree + 1, FREE), [`min SUMSQ(${rows})`]));
     expect(bound).toBeLessThan(sum(left, (rest) => rest * rest) * (1 + 1e-4));
   },
 );
 
 test('on random models, no point of a grid beats a bound or a proved answer', async () => {
   const random = createRandom(3);
-  const pick = (items) => items[Math.floor(random() * items.length)];
   const number = () => `(${(6 * random() - 3).toFixed(2)})`;
   const affine = () => `(${number()}*x+${number()}*y+${number()})`;
   // prettier-ignore
-  const term = () => pick(['#^2', '#^2', '#', 'EXP(#)', 'ABS(#)', 'SQRT(#^2+#^2)', 'LN(1+EXP(#))', '(-LN(9+#))', '(-SQRT(9+#))', 'MAX(#,0)^2'])
+  const term = () => pick(random, ['#^2', '#^2', '#', 'EXP(#)', 'ABS(#)', 'SQRT(#^2+#^2)', 'LN(1+EXP(#))', '(-LN(9+#))', '(-SQRT(9+#))', 'MAX(#,0)^2'])
     .replace(/#/g, affine);
   const grid = times(21 * 21, (k) => [0.3 * (k % 21) - 3, 0.3 * Math.floor(k / 21) - 3]);
   let proved = 0;
   for (let run = 0; run < numRuns; run++) {
-    const variables = times(2, () => pick([FREE, POSITIVE, range(-2, 2), range(-1e9, 1e9)]));
-    const constraints = times(pick([0, 1, 2]), () => `${term()}+${term()} <= ${pick([3, 10])}`);
-    const model = formulaProblem(variables, [
-      `min ${pick([1, 1e-3, 1e6])}*(${term()}+${term()}+x^2+y^2/9)`,
+    const variables = times(2, () => pick(random, [FREE, POSITIVE, range(-2, 2), range(-1e9, 1e9)]));
+    const constraints = times(
+      pick(random, [0, 1, 2]),
+      () => `${term()}+${term()} <= ${pick(random, [3, 10])}`,
+    );
+    const model = textProblem(variables, [
+      `min ${pick(random, [1, 1e-3, 1e6])}*(${term()}+${term()}+x^2+y^2/9)`,
       ...constraints,
     ]);
     const least = Math.min(

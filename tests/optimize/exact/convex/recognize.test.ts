@@ -1,10 +1,10 @@
 import { recognize } from '../../../../src/optimize/exact/convex/recognize/read-model';
 import { NO_OUTER } from '../../../../src/optimize/exact/convex/recognize/outer-functions';
 import { solveConvex } from '../../../../src/optimize/exact/convex/continuous/solve-convex';
-import { createRandom } from '../../../../src/optimize/random';
+import { createRandom, pick } from '../../../../src/optimize/random';
 import { modelKindOf } from '../../../../src/optimize/run/model-kind';
 import { FREE, POSITIVE, range, times } from '../../drive';
-import { formulaProblem } from './formula-problem';
+import { textProblem } from '../text-problem';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 300);
 const BOXES = {
@@ -24,7 +24,7 @@ function finish(steps) {
  * must give those very values when its variables are fixed. Gives the number of points compared.
  */
 function checkAgainstInterpreter(variables, goal: string, random): number | undefined {
-  const { problem, evaluate } = formulaProblem(variables, [goal]);
+  const { problem, evaluate } = textProblem(variables, [goal]);
   const model = recognize(problem);
   if (model?.kind !== 'convex') return undefined;
   const objectiveAt = (point) => evaluate(point)[0] * (goal.startsWith('max') ? -1 : 1);
@@ -100,11 +100,11 @@ test.each(casesOf(CONVEX))('%s is convex where the variables are %s', (goal, box
 });
 
 test.each(casesOf(NOT_CONVEX))('%s is not recognized where the variables are %s', (goal, box) => {
-  expect(recognize(formulaProblem(times(3, BOXES[box]), [goal]).problem)).toBeUndefined();
+  expect(recognize(textProblem(times(3, BOXES[box]), [goal]).problem)).toBeUndefined();
 });
 
 test('constraints give the signs and ranges that the rules need', () => {
-  const isConvex = (...lines) => recognize(formulaProblem(times(3, FREE), lines).problem)?.kind === 'convex';
+  const isConvex = (...lines) => recognize(textProblem(times(3, FREE), lines).problem)?.kind === 'convex';
   expect(isConvex('min 1/(x-y)+z')).toBe(false);
   expect(isConvex('min 1/(x-y)+z', 'y-x <= -0.1')).toBe(true);
   expect(isConvex('min 1/(x-y)+z', 'y-x >= 0.1')).toBe(false);
@@ -119,12 +119,12 @@ test.each([
   ['general', ['min x+y', 'x^2+y^2 = 1']],
   ['general', ['min x*y']],
 ])('the kind of model is %s for %s', async (name, lines) => {
-  expect((await modelKindOf(formulaProblem(times(2, range(-2, 2)), lines).problem)).name).toBe(name);
+  expect((await modelKindOf(textProblem(times(2, range(-2, 2)), lines).problem)).name).toBe(name);
 });
 
 test('a chain too deep to follow is left alone', () => {
   const cells = Object.fromEntries(times(3000, (i) => [`B${i + 1}`, i === 0 ? '=A1' : `=SQRT(B${i}+1)+A2`]));
-  expect(recognize(formulaProblem(times(2, POSITIVE), ['max B3000'], { cells }).problem)).toBeUndefined();
+  expect(recognize(textProblem(times(2, POSITIVE), ['max B3000'], { cells }).problem)).toBeUndefined();
 });
 
 // prettier-ignore
@@ -138,19 +138,18 @@ const NUMBERS = ['1', '1', '2', '3', '0.5', '0.5', '0.25', '1.5', '-1', '-2', '-
 
 test('whatever is recognized among random formulas agrees with the interpreter', () => {
   const random = createRandom(7);
-  const pick = (items) => items[Math.floor(random() * items.length)];
-  const leaf = () => pick(['x', 'x', 'x', 'y', 'y', 'z', 'x+y', '2*x-1', '3-y']);
+  const leaf = () => pick(random, ['x', 'x', 'x', 'y', 'y', 'z', 'x+y', '2*x-1', '3-y']);
   const formula = (depth) =>
     depth === 0 || random() < 0.25
       ? leaf()
-      : pick(FORMS).replace(
+      : pick(random, FORMS).replace(
           /[#@$]/g,
-          (hole) => `(${hole === '#' ? formula(depth - 1) : hole === '@' ? pick(NUMBERS) : leaf()})`,
+          (hole) => `(${hole === '#' ? formula(depth - 1) : hole === '@' ? pick(random, NUMBERS) : leaf()})`,
         );
   let compared = 0;
   for (let run = 0; run < numRuns; run++) {
-    const variables = times(3, () => pick(Object.values(BOXES)));
-    const target = formula(pick([1, 2, 3])) + pick(['', '+z', '+z', `+${formula(1)}`]);
+    const variables = times(3, () => pick(random, Object.values(BOXES)));
+    const target = formula(pick(random, [1, 2, 3])) + pick(random, ['', '+z', '+z', `+${formula(1)}`]);
     for (const goal of ['min', 'max'])
       compared += checkAgainstInterpreter(variables, `${goal} ${target}`, random) ?? 0;
   }

@@ -4,7 +4,15 @@ import { Propagator } from '../../../../src/optimize/exact/spatial/propagator';
 import { addLine, relaxNode } from '../../../../src/optimize/exact/spatial/relax-node';
 import { RowList } from '../../../../src/optimize/exact/spatial/rows';
 import { createRandom, pick } from '../../../../src/optimize/random';
-import { KINDS, randomGraph, randomNode, randomPoint, randomVariables, valuesAt } from './random-models';
+import {
+  asText,
+  KINDS,
+  randomGraph,
+  randomNode,
+  randomPoint,
+  randomVariables,
+  valuesAt,
+} from './random-models';
 
 const CASES = 30;
 const work = { operations: 0 };
@@ -25,9 +33,7 @@ function* casesOf(kind) {
     );
     const program = { graph, variables, limits: [limit] };
     const fail = (what) => {
-      throw new Error(
-        `${what} in ${JSON.stringify(program, (_, each) => (typeof each === 'number' ? String(each) : each))}`,
-      );
+      throw new Error(`${what} in ${asText(program)}`);
     };
     yield {
       program,

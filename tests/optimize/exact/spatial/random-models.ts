@@ -73,3 +73,7 @@ export function randomPoint(random, variables) {
 }
 
 export const valuesAt = (graph, point) => nodeValues({ graph, externals: NO_EXTERNALS }, point);
+
+/** For a failure's message. JSON itself would write NaN and the infinities as null. */
+export const asText = (model) =>
+  JSON.stringify(model, (_, each) => (typeof each === 'number' ? String(each) : each));

@@ -1,8 +1,8 @@
 import { spatialProver } from '../../../../src/optimize/exact/spatial/spatial-prover';
 import { automatic } from '../../../../src/optimize/methods/auto/automatic';
 import { runSearch } from '../../../../src/optimize/run/run-search';
-import { inColumnG, readCells } from '../../../expression/read-cells';
-import { FREE, POSITIVE, problemOf, range, times, whole } from '../../drive';
+import { FREE, POSITIVE, range, times, whole } from '../../drive';
+import { textProblem } from '../text-problem';
 
 /** It tries one point, so that all else is the prover's doing. */
 const idle = {
@@ -13,15 +13,13 @@ const idle = {
   },
 };
 
-/** The first formula is the target. A constraint is `… <= 0` or `… = 0`. The variables are A1, A2 and so on. */
-function prove(variables, [target, ...rules]: string[], rest = {}, method = idle) {
-  const cells = inColumnG([target, ...rules.map((rule) => rule.replace(/ <?= 0$/, ''))]);
-  const inputs = variables.map((_, j) => `A${j + 1}`);
-  const { formulas, interpret } = readCells(cells, variables, Object.keys(cells), inputs);
-  const constraints = rules.map((rule) => (rule.endsWith('<= 0') ? 'inequality' : 'equality'));
-  const problem = problemOf(variables, { constraints, formulas, ...rest });
-  const request = { problem, method, seed: 1, provers: [spatialProver(problem)] };
-  return runSearch(request, { kind: 'direct', evaluate: interpret });
+/** The first formula is the target, which is to be least unless `rest` has other goals. */
+function prove(variables, [target, ...constraints]: string[], rest = {}, method = idle) {
+  const { problem, evaluate } = textProblem(variables, [`min ${target}`, ...constraints], rest);
+  return runSearch(
+    { problem, method, seed: 1, provers: [spatialProver(problem)] },
+    { kind: 'direct', evaluate },
+  );
 }
 
 const MAX = { goals: [{ kind: 'max' }] };

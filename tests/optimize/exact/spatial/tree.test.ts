@@ -9,7 +9,15 @@ import { strengthened } from '../../../../src/optimize/exact/spatial/strengthen'
 import { Tree } from '../../../../src/optimize/exact/spatial/tree';
 import { createRandom, pick } from '../../../../src/optimize/random';
 import { problemOf } from '../../drive';
-import { KINDS, randomGraph, randomNode, randomPoint, randomVariables, valuesAt } from './random-models';
+import {
+  asText,
+  KINDS,
+  randomGraph,
+  randomNode,
+  randomPoint,
+  randomVariables,
+  valuesAt,
+} from './random-models';
 
 const MODELS = 30;
 const FAMILIES = {
@@ -79,10 +87,7 @@ describe.each(Object.keys(FAMILIES))('on random models of %s', (family) => {
         if (!(Math.abs(model.sampled) < 1e9)) continue;
         const bound = boundOf(model, simplex, simplex ? 8 : 60);
         const excess = (bound - model.sampled) / (1 + Math.abs(model.sampled));
-        if (!(excess <= 1e-12))
-          throw new Error(
-            `${bound} is beaten: ${JSON.stringify(model, (_, each) => (typeof each === 'number' ? String(each) : each))}`,
-          );
+        if (!(excess <= 1e-12)) throw new Error(`${bound} is beaten: ${asText(model)}`);
         closeCount += Number(excess > -0.05);
       }
       simplex?.dispose();

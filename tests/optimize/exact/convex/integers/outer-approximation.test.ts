@@ -1,6 +1,7 @@
-import { createRandom } from '../../../../../src/optimize/random';
+import { createRandom, pick } from '../../../../../src/optimize/random';
 import { FREE, range, times, whole } from '../../../drive';
-import { formulaProblem, prove } from '../formula-problem';
+import { textProblem } from '../../text-problem';
+import { prove } from '../prove';
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 300) / 10;
 const HOLDINGS = ['min x^2+2*y^2+3*z^2+x*y', 'x+y+z = 1', 'COUNTIF(A1:A3,">0") <= 2'];
@@ -15,20 +16,19 @@ test.each([
   ['a fee for any amount', times(2, range(0, 10)), ['min x^2+y^2+IF(y>0,9,0)', 'x+y >= 4'], [4, 0]],
   ['a list of choices', [{ ...range(1, 9), choices: [1, 2.5, 9] }, range(0, 9)], ['min (x-y)^2+(y-4)^2'], [2.5, 3.25]],
 ])('%s: solved and proved', async (_, variables, lines, point) => {
-  const { proof, best } = await prove(formulaProblem(variables, lines));
+  const { proof, best } = await prove(textProblem(variables, lines));
   expect([proof, best.point]).toEqual(['optimal', point.map((value) => expect.closeTo(value, 7))]);
 });
 
 test('a logarithm in a branch that is not taken does not rule that branch out', async () => {
   const { bound = -Infinity } = await prove(
-    formulaProblem([range(-5, 5), range(0, 1)], ['min IF(x>1,2-LN(x+y),0)+(x+3)^2+y^2']),
+    textProblem([range(-5, 5), range(0, 1)], ['min IF(x>1,2-LN(x+y),0)+(x+3)^2+y^2']),
   );
   expect(bound).toBeLessThanOrEqual(0);
 });
 
 test('on random models, the proved answer is that of brute force', async () => {
   const random = createRandom(5);
-  const pick = (items) => items[Math.floor(random() * items.length)];
   const number = () => `(${(4 * random() - 2).toFixed(2)})`;
   const affine = () => `(${number()}*x+${number()}*y+${number()}*z+${number()})`;
   const forms = [
@@ -42,18 +42,24 @@ test('on random models, the proved answer is that of brute force', async () => {
     '(-SQRT(z))',
     'z*LN(z+1)',
   ];
-  const term = () => pick(forms).replace(/#/g, affine);
+  const term = () => pick(random, forms).replace(/#/g, affine);
   const grid = times(7 * 2 * 41, (k) => [(k % 7) - 3, Math.floor(k / 7) % 2, Math.floor(k / 14) / 10]);
   let proved = 0;
   for (let run = 0; run < numRuns; run++) {
-    const extra = pick(['0', '0', `IF(z>0,${number()}^2,0)`, `${number()}*y`, `IF(x>0,${number()},0)`]);
+    const extra = pick(random, [
+      '0',
+      '0',
+      `IF(z>0,${number()}^2,0)`,
+      `${number()}*y`,
+      `IF(x>0,${number()},0)`,
+    ]);
     const constraints = [
-      pick(['z <= 4*y', 'z <= 4-4*y', 'z <= 9']),
-      `${term()}+${term()} <= ${pick([4, 12])}`,
+      pick(random, ['z <= 4*y', 'z <= 4-4*y', 'z <= 9']),
+      `${term()}+${term()} <= ${pick(random, [4, 12])}`,
     ];
-    const model = formulaProblem(
+    const model = textProblem(
       [whole(-3, 3), whole(0, 1), range(0, 4)],
-      [`min ${pick([1, 0.01, 1e4])}*(${term()}+${term()}+${affine()}+${extra})`, ...constraints],
+      [`min ${pick(random, [1, 0.01, 1e4])}*(${term()}+${term()}+${affine()}+${extra})`, ...constraints],
     );
     const feasible = grid
       .map(model.evaluate)
@@ -71,6 +77,6 @@ test('on random models, the proved answer is that of brute force', async () => {
 test('a point at which the operand of a curve is an error in the other branch is not ruled out', async () => {
   const variables = [{ low: 1, high: 3, integer: true }, range(0, 1), range(50, 51)];
   const lines = ['min IF(x=3,-10,(y+CHOOSE(x,z,z+1)-49)^2)+(y-0.5)^2'];
-  const { bound = -Infinity } = await prove(formulaProblem(variables, lines));
+  const { bound = -Infinity } = await prove(textProblem(variables, lines));
   expect(bound).toBeLessThanOrEqual(-10);
 });
