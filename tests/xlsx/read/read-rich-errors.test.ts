@@ -1,4 +1,4 @@
-import { fieldsOf, rawParts, zip } from './raw-xlsx';
+import { fieldsOf, rawParts, zip } from '../raw-xlsx';
 
 const cell = (column, vm) => `<c r="${column}1" t="e" vm="${vm}"><v>#VALUE!</v></c>`;
 const link = (i) => `<bk><extLst><ext><rvb i="${i}"/></ext></extLst></bk>`;

@@ -1,6 +1,6 @@
-import { compileModel } from '../../src/formula/compile-model';
-import { readSnapshot } from '../support/read-snapshot';
-import { MAIN, rawParts, relationships, zip } from './raw-xlsx';
+import { compileModel } from '../../../src/formula/compile-model';
+import { readSnapshot } from '../../support/read-snapshot';
+import { MAIN, rawParts, zip } from '../raw-xlsx';
 
 const LINK = `<externalLink xmlns="${MAIN}"><externalBook>
   <sheetNames><sheetName val="Price list"/><sheetName val="Unread"/></sheetNames>
@@ -41,38 +41,4 @@ describe('a link within a formula that varies', () => {
     expect(await linked('A1*4', '<externalLink')).toBe(8);
     await expect(linked('A1*[1]!Rate', '<externalLink')).rejects.toThrow('links to another workbook');
   });
-});
-
-describe('hidden rows', () => {
-  const ROWS = '<row r="2" hidden="1"/><row r="3" hidden="0"/><row r="7" hidden="true"/>';
-  const filter = (column) =>
-    `<autoFilter ref="A1:A4"><filterColumn colId="0">${column}</filterColumn></autoFilter>`;
-  const ON = filter('<filters><filter val="1"/></filters>');
-  const table = (inner) => ({
-    'xl/worksheets/_rels/sheet1.xml.rels': relationships([['table', '../table.xml']]),
-    'xl/table.xml': `<table xmlns="${MAIN}" displayName="T" ref="A1:A4">${inner}</table>`,
-  });
-
-  test.each([
-    ['no filter', {}, {}, []],
-    ['buttons alone', { afterRows: filter('') }, table(filter('')), []],
-    ["the sheet's filter", { afterRows: ON }, {}, [1, 6]],
-    ['an advanced filter', { beforeRows: '<sheetPr filterMode="1"/>' }, {}, [1, 6]],
-    ["a table's filter", {}, table(ON), [1]],
-  ])('under %s', async (_, extras, parts, filtered) => {
-    const { sheets } = await readSnapshot(zip({ ...rawParts(ROWS, extras), ...parts }));
-    expect(sheets[0].hiddenRows).toEqual({ hidden: [1, 6], filtered });
-  });
-});
-
-test.each([
-  ['<calcPr iterateCount="5"/>', undefined],
-  ['<calcPr iterate="1"/>', { maxIterations: 100, maxChange: 0.001 }],
-  [
-    '<calcPr iterate="true" iterateCount="500" iterateDelta="1E-6"/>',
-    { maxIterations: 500, maxChange: 1e-6 },
-  ],
-  ['<calcPr iterate="1" iterateCount="1e12" iterateDelta="x"/>', { maxIterations: 100, maxChange: 0.001 }],
-])('iteration in %s', async (afterSheets, expected) => {
-  expect((await readSnapshot(zip(rawParts('', { afterSheets })))).iteration).toEqual(expected);
 });

@@ -1,13 +1,13 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { firstCell } from '../../src/workbook/address';
-import type { SheetDesign } from '../../src/workbook/sheet-design';
-import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { toFileFormula } from '../../src/xlsx/write/file-formula';
-import { startLibreOffice, type LibreOffice } from '../host/libreoffice';
-import { describeWith } from '../support/tools';
-import { areaAt, DIALECTS, fieldsOf, MAIN, mapParts, partsOf, rawParts, zip } from './raw-xlsx';
+import { firstCell } from '../../../src/workbook/address';
+import type { SheetDesign } from '../../../src/workbook/sheet-design';
+import { FileWorkbook } from '../../../src/xlsx/file-workbook';
+import { toFileFormula } from '../../../src/xlsx/write/file-formula';
+import { startLibreOffice, type LibreOffice } from '../../host/libreoffice';
+import { describeWith } from '../../support/tools';
+import { areaAt, DIALECTS, fieldsOf, MAIN, mapParts, partsOf, rawParts, zip } from '../raw-xlsx';
 
 const design: SheetDesign = {
   name: 'Model',

@@ -1,7 +1,7 @@
-import { rc4 } from '../../../src/xlsx/convert/xls/decrypt';
-import { readSnapshot } from '../../support/read-snapshot';
+import { rc4 } from '../../../../src/xlsx/convert/xls/decrypt';
+import { readSnapshot } from '../../../support/read-snapshot';
 import { encryptXls } from './encrypt-xls';
-import { fixture, zeros } from './raw-binary';
+import { fixture, zeros } from '../raw-binary';
 
 const plain = fixture('.xls');
 

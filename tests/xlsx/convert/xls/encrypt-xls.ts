@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { CFB } from '@e965/xlsx';
-import { rc4 } from '../../../src/xlsx/convert/xls/decrypt';
-import { compoundFile, join, u16, u32, xlsRecord, zeros, type Bytes } from './raw-binary';
+import { rc4 } from '../../../../src/xlsx/convert/xls/decrypt';
+import { compoundFile, join, u16, u32, xlsRecord, zeros, type Bytes } from '../raw-binary';
 
 const digest = (kind: string, ...bytes: Bytes[]) => createHash(kind).update(join(bytes)).digest();
 const [SALT, VERIFIER] = [Buffer.alloc(16, 'salt'), Buffer.alloc(16, 'check')];

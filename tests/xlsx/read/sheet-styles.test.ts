@@ -1,5 +1,5 @@
-import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { DIALECTS, MAIN, mapParts, rawParts, zip } from './raw-xlsx';
+import { FileWorkbook } from '../../../src/xlsx/file-workbook';
+import { DIALECTS, MAIN, mapParts, rawParts, zip } from '../raw-xlsx';
 
 const solid = (color) => `<fill><patternFill patternType="solid"><fgColor ${color}/></patternFill></fill>`;
 const styleSheet = (inner) => `<styleSheet xmlns="${MAIN}">${inner}</styleSheet>`;
