@@ -1,22 +1,14 @@
 import { utils, write } from '@e965/xlsx';
 import { sheetsWithModels } from '../../../src/model/find-model';
-import { formatArea } from '../../../src/workbook/address';
+import { formatArea, formatCell } from '../../../src/workbook/address';
 import { FileWorkbook } from '../../../src/xlsx/file-workbook';
 import { readSnapshot } from '../../support/read-snapshot';
 import { fieldsOf, partsOf } from '../raw-xlsx';
-import {
-  cellsByAddress,
-  compoundFile,
-  fixture,
-  latin,
-  rawXls,
-  u16,
-  u32,
-  xlsFormula,
-  xlsRecord,
-} from './raw-binary';
+import { compoundFile, fixture, int, latin, rawXls, u16, u32, xlsFormula, xlsRecord } from './raw-binary';
 import { excel95Sample, xlsbSample } from './samples';
 
+const cellsByAddress = ({ cells }, sheet) =>
+  Object.fromEntries(cells.map((cell) => [formatCell(cell, sheet), cell]));
 const copyOf = async (bytes) => (await FileWorkbook.open(bytes)).toBytes();
 
 describe.each(['.xls', '.ods'])('the copy of an %s file that LibreOffice saved', (ending) => {
@@ -155,10 +147,7 @@ test('a text that runs on into the next record may change its width there', asyn
 });
 
 describe('results that a program did not save', () => {
-  const [text, seven] = [
-    [0x17, 1, 0, latin('x')],
-    [0x1e, u16(7)],
-  ];
+  const [text, seven] = [[0x17, 1, 0, latin('x')], int(7)];
 
   test("are computed where LibreOffice's 0 stands for a text", async () => {
     const writer = xlsRecord(0x5c, u16(4), 0, latin('Calc  '));

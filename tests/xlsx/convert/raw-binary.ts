@@ -2,17 +2,12 @@
 
 import { readFileSync } from 'node:fs';
 import { CFB } from '@e965/xlsx';
-import { formatCell } from '../../../src/workbook/address';
-import type { Snapshot } from '../../../src/workbook/cells';
 import { relationships, zip, type Parts } from '../raw-xlsx';
 
 export type Bytes = number | Uint8Array | Bytes[];
 
 /** Made by LibreOffice from one workbook. */
 export const fixture = (ending: string) => readFileSync(`tests/xlsx/convert/fixtures/features${ending}`);
-
-export const cellsByAddress = ({ cells }: Snapshot, sheet: string) =>
-  Object.fromEntries(cells.map((cell) => [formatCell(cell, sheet), cell]));
 
 export function join(...pieces: Bytes[]): Buffer {
   return Buffer.concat(
@@ -30,6 +25,10 @@ export const latin = (text: string) => Buffer.from(text, 'latin1');
 export const wide = (text: string) => [u32(text.length), Buffer.from(text, 'utf16le')];
 /** Marks both the row and the column as relative. */
 export const RELATIVE = 0xc000;
+
+/** Tokens that both formats have. */
+export const int = (number: number) => [0x1e, u16(number)];
+export const SUM = [0x19, 0x10, u16(0)];
 
 export function compoundFile(stream: string, content: Uint8Array = zeros(8)): Buffer {
   const file = CFB.utils.cfb_new();
@@ -53,6 +52,10 @@ export function rawXls(globals: Bytes[], cells: Bytes[], version = 0x0600): Buff
 export function xlsFormula(row: number, column: number, value: number, tokens: Bytes[]): Buffer {
   return xlsRecord(0x06, u16(row, column, 0), f64(value), zeros(6), u16(join(tokens).length), tokens);
 }
+
+/** `tab` counts from 1, and is 0 for a name of the whole workbook. */
+export const xlsName = (name: string, tab: number, tokens: Bytes[]) =>
+  xlsRecord(0x18, u16(0), 0, name.length, u16(join(tokens).length, 0, tab), zeros(4), 0, latin(name), tokens);
 
 const varying = (number: number): number[] =>
   number < 0x80 ? [number] : [(number & 0x7f) | 0x80, ...varying(number >> 7)];

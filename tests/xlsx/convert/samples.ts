@@ -1,11 +1,13 @@
 import { relationships } from '../raw-xlsx';
 import {
   f64,
+  int,
   join,
   latin,
   rawXls,
   rawXlsb,
   RELATIVE,
+  SUM,
   u16,
   u32,
   wide,
@@ -20,13 +22,11 @@ import {
   zeros,
 } from './raw-binary';
 
-const int = (number: number) => [0x1e, u16(number)];
 const cell = (row: number, column: number) => [0x44, u32(row), u16(column | RELATIVE)];
 const onSheet = (range: number, row: number, column: number) => [0x3a, u16(range), u32(row), u16(column)];
 const member = (column: number, value: number, row: number) =>
   xlsbFormula(column, value, [0x01, u32(row)], [u32(column)]);
 const tableColumn = (flags: number) => [0x18, 0x19, u16(1, flags), u32(7), u16(1, 1)];
-const SUM = [0x19, 0x10, u16(0)];
 const HIDDEN = 1;
 
 /** On "Model", minimize B1 = (A1-3)^2+Data!A2, which is 20 at 3. The rest tries one feature to a cell. */

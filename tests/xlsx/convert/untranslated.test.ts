@@ -1,15 +1,12 @@
 import { solveBytes } from '../../../src/api/solve-bytes';
 import { FileWorkbook } from '../../../src/xlsx/file-workbook';
 import { fieldsOf } from '../raw-xlsx';
-import { f64, join, latin, rawXls, u16, u32, xlsFormula, xlsRecord, zeros } from './raw-binary';
+import { f64, int, latin, rawXls, u16, u32, xlsFormula, xlsName, xlsRecord, zeros } from './raw-binary';
 import { formula, rawOds, row } from './raw-ods';
 
 const LABEL = [0x18, 2, zeros(4)];
-const int = (value: number) => [0x1e, u16(value)];
 const cell = (column: number) => [0x24, u16(0, column)];
 const own = (column: number) => [0x3a, u16(0, 0, column)];
-const name = (word: string, tokens) =>
-  xlsRecord(0x18, u16(0), 0, word.length, u16(join(tokens).length, 0, 1), zeros(4), 0, latin(word), tokens);
 const withFormula = (tokens) => rawXls([], [xlsFormula(0, 0, 5, tokens)]);
 
 /** Minimizes B1, which is (A1-3)^2 plus `term`, with A1 at most `limit`. C1 and the name Odd cannot be translated. */
@@ -27,8 +24,8 @@ function model(term, limit = int(9)) {
     [
       xlsRecord(0x1ae, u16(1, 0x0401)),
       xlsRecord(0x17, u16(1, 0, 0, 0)),
-      name('Odd', LABEL),
-      Object.entries(solver).map(([key, tokens]) => name(`solver_${key}`, tokens)),
+      xlsName('Odd', 1, LABEL),
+      Object.entries(solver).map(([key, tokens]) => xlsName(`solver_${key}`, 1, tokens)),
     ],
     [
       xlsRecord(0x203, u16(0, 0, 0), f64(0)),

@@ -1,12 +1,22 @@
 import { readSnapshot } from '../../../support/read-snapshot';
 import { fieldsOf } from '../../raw-xlsx';
-import { f64, latin, rawXls, RELATIVE, u16, u32, xlsFormula, xlsRecord, zeros } from '../raw-binary';
+import {
+  f64,
+  int,
+  latin,
+  rawXls,
+  RELATIVE,
+  SUM,
+  u16,
+  u32,
+  xlsFormula,
+  xlsName,
+  xlsRecord,
+  zeros,
+} from '../raw-binary';
 
-const int = (value: number) => [0x1e, u16(value)];
 const cell = (column: number) => [0x24, u16(0, column | RELATIVE)];
 const text = (characters: string) => [characters.length, 0, latin(characters)];
-const name = (word: string, tab: number) =>
-  xlsRecord(0x18, u16(0), 0, word.length, u16(3, 0, tab), zeros(4), 0, latin(word), int(1));
 
 const GLOBALS = [
   xlsRecord(0x1ae, u16(1, 0x3a01)),
@@ -14,7 +24,7 @@ const GLOBALS = [
   xlsRecord(0x1ae, u16(1, 0x0401)),
   xlsRecord(0x1ae, u16(1, 6), 0, latin('\x01a.xls'), u16(3), 0, latin('Q 1')),
   xlsRecord(0x17, u16(4, 0, -2, -2, 1, 0, 0, 2, 0, 0, 1, -1, -1)),
-  [name('var1', 0), name('Cost', 0), name('Cost', 1)],
+  [xlsName('var1', 0, int(1)), xlsName('Cost', 0, int(1)), xlsName('Cost', 1, int(1))],
 ];
 
 test.each([
@@ -26,7 +36,7 @@ test.each([
   ['AREAS((B1,C1,D1))', [cell(1), cell(2), cell(3), 0x10, 0x10, 0x41, u16(75)]],
   ['TODAY()', [0x19, 1, u16(0), 0x41, u16(221)]],
   ['PMT(1,2,,3)', [int(1), int(2), 0x16, int(3), 0x42, 4, u16(59)]],
-  ['SUM($2:$3)', [0x25, u16(1, 2, 0, 255), 0x19, 0x10, u16(0)]],
+  ['SUM($2:$3)', [0x25, u16(1, 2, 0, 255), SUM]],
   ['EDATE(1,2)', [0x39, u16(0), u32(1), int(1), int(2), 0x42, 3, u16(255)]],
   ["'[1]Q 1'!$B$3", [0x3a, u16(2, 2, 1)]],
   ['#REF!', [0x3a, u16(3, 2, 1)]],
@@ -41,7 +51,7 @@ test.each([
   ['SUM($A5:B5)', u16(0, 0, 0x8000, RELATIVE | 0xff)],
   ['SUM(B:B)', u16(0, 0xffff, 0x40ff, 0x40ff)],
 ])('a shared formula in C5 gives %s', async (expected, area) => {
-  const shared = xlsRecord(0x4bc, u16(4, 4), 2, 2, 0, 1, u16(13), 0x2d, area, 0x19, 0x10, u16(0));
+  const shared = xlsRecord(0x4bc, u16(4, 4), 2, 2, 0, 1, u16(13), 0x2d, area, SUM);
   const bytes = rawXls([], [xlsFormula(4, 2, 1, [0x01, u16(4, 2)]), shared]);
   expect(await fieldsOf(bytes, 'formula')).toEqual({ C5: expected });
 });
