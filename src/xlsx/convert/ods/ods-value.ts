@@ -38,6 +38,12 @@ function durationOf(text: string): number {
   return match ? (match[1] ? -1 : 1) * (Number(match[2] ?? 0) + daysIn(match.slice(3))) : NaN;
 }
 
+/** LibreOffice saves any number in this way if its cell has the format for TRUE and FALSE. */
+function logicalOf(text: string): boolean | number {
+  if (/^(true|1)$/i.test(text)) return true;
+  return Number(text) || false;
+}
+
 /** Undefined where the cell has none, and NaN where it cannot be read. `dayZero` is the date of serial number 0. */
 export function readOdsValue(cell: Element, dayZero: string): CellValue | undefined {
   const saved = (kind: string): string => cell.getAttribute(`office:${kind}`) ?? '';
@@ -48,7 +54,7 @@ export function readOdsValue(cell: Element, dayZero: string): CellValue | undefi
       saved('string-value') === '' &&
       /^(#N\/A|#[A-Z/0]+[!?]|Err:\d+)$/.test(shown));
   if (isError) return { error: NUMBER_ERRORS.test(shown) ? '#NUM!' : shown };
-  if (type === 'boolean') return /^(true|1)$/i.test(saved('boolean-value'));
+  if (type === 'boolean') return logicalOf(saved('boolean-value'));
   if (type === 'date') return serialOf(saved('date-value'), dayZero);
   if (type === 'time') return durationOf(saved('time-value'));
   if (['float', 'percentage', 'currency'].includes(type))

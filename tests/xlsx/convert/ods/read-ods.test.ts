@@ -43,3 +43,14 @@ test('MULTIPLE.OPERATIONS that is not laid out as a data table stays a function'
   const bytes = rawOds({ Model: row(formula('MULTIPLE.OPERATIONS([.D5];[.D6];[.D7])', 1)) });
   expect(await fieldsOf(bytes, 'formula')).toEqual({ A1: 'MULTIPLE.OPERATIONS(D5,D6,D7)' });
 });
+
+const typed = (type: string, text: string) =>
+  `<table:table-cell office:value-type="${type}" office:${type}-value="${text}"/>`;
+
+test.each([
+  [typed('boolean', 'true'), true],
+  [typed('boolean', 'false'), false],
+  [typed('boolean', '5'), 5],
+])('%s holds %j', async (cell, value) => {
+  expect(await fieldsOf(rawOds({ Model: row(cell) }))).toEqual({ A1: value });
+});
