@@ -1,11 +1,11 @@
 import type { Element } from '@borgar/simple-xml';
 import { formatCell } from '../../workbook/address';
 import type { Cell, CellValue } from '../../workbook/cells';
-import { MILLISECONDS_A_DAY, timeInDays } from '../../workbook/serial-dates';
 import { damaged } from '../file-errors';
 import type { OpenedPackage } from '../package/open-package';
 import { findRelated } from '../package/relationships';
 import { child, children, decodeText, findElements, parseElement } from '../package/xml';
+import { readIsoDate } from './iso-date';
 
 /** What gives a saved value its meaning. */
 export interface ValueContext {
@@ -30,12 +30,7 @@ export function readSharedStrings({ parts, path: owner }: OpenedPackage): string
 
 /** Strict files save dates and times in ISO 8601. */
 function toSerial(iso: string, date1904: boolean): number {
-  const match = /^(\d{4}-\d\d-\d\d)?[T ]?(?:(\d\d):(\d\d)(?::([\d.]+))?)?(?:Z|[+-][\d:]+)?$/.exec(iso);
-  if (!match) return NaN;
-  const [, date, hours = '0', minutes = '0', seconds = '0'] = match;
-  const time = timeInDays(Number(hours), Number(minutes), Number(seconds));
-  if (!date) return time;
-  const days = (Date.parse(date) - Date.parse(date1904 ? '1904-01-01' : '1899-12-30')) / MILLISECONDS_A_DAY;
+  const [days, time] = readIsoDate(iso, date1904 ? '1904-01-01' : '1899-12-30');
   // Excel counts a 29 February 1900, so the days before it are one less.
   return (!date1904 && days > 0 && days < 61 ? days - 1 : days) + time;
 }

@@ -1,7 +1,8 @@
 import { Element } from '@borgar/simple-xml';
-import { type CellValue, LONGEST_TEXT } from '../../../workbook/cells';
-import { MILLISECONDS_A_DAY, timeInDays } from '../../../workbook/serial-dates';
+import { LONGEST_TEXT, type CellValue } from '../../../workbook/cells';
+import { timeInDays } from '../../../workbook/serial-dates';
 import { children } from '../../package/xml';
+import { readIsoDate } from '../../read/iso-date';
 
 const SPACES: Record<string, string | undefined> = { s: ' ', tab: '\t', 'line-break': '\n' };
 /** LibreOffice's own errors for an invalid argument, and for a calculation that does not converge. */
@@ -24,18 +25,16 @@ function shownText(cell: Element): string {
   return text.slice(1);
 }
 
-function daysIn([hours = '0', minutes = '0', seconds = '0']: (string | undefined)[]): number {
-  return timeInDays(Number(hours), Number(minutes), Number(seconds));
-}
-
 function serialOf(date: string, dayZero: string): number {
-  const [day, time = '00:00'] = date.replace(/Z$|(?<=T.*)[+-].*/, '').split('T');
-  return (Date.parse(day) - Date.parse(dayZero)) / MILLISECONDS_A_DAY + daysIn(time.split(':'));
+  const [days, time] = readIsoDate(date, dayZero);
+  return days + time;
 }
 
 function durationOf(text: string): number {
   const match = /^(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?$/.exec(text);
-  return match ? (match[1] ? -1 : 1) * (Number(match[2] ?? 0) + daysIn(match.slice(3))) : NaN;
+  if (!match) return NaN;
+  const [days, hours, minutes, seconds] = match.slice(2).map((part = '0') => Number(part));
+  return (match[1] ? -1 : 1) * (days + timeInDays(hours, minutes, seconds));
 }
 
 /** LibreOffice saves any number in this way if its cell has the format for TRUE and FALSE. */

@@ -51,6 +51,11 @@ test.each([
   [typed('boolean', 'true'), true],
   [typed('boolean', 'false'), false],
   [typed('boolean', '5'), 5],
+  [typed('date', '2024-01-01T18:00:00'), 45292.75],
+  [typed('date', '15589-07-13'), 5_000_000],
+  [typed('date', '0010-11-03'), -690_000],
+  [typed('date', '-0839-02-02'), -1_000_000],
+  [typed('time', '-PT36H00M00S'), -1.5],
 ])('%s holds %j', async (cell, value) => {
   expect(await fieldsOf(rawOds({ Model: row(cell) }))).toEqual({ A1: value });
 });
