@@ -5,6 +5,7 @@ import { children } from '../../package/xml';
 import { readIsoDate } from '../../read/iso-date';
 
 const SPACES: Record<string, string | undefined> = { s: ' ', tab: '\t', 'line-break': '\n' };
+const INDENT = /^\r?\n\s*$/;
 /** LibreOffice's own errors for an invalid argument, and for a calculation that does not converge. */
 const NUMBER_ERRORS = /^Err:(502|503|523)$/;
 
@@ -13,8 +14,10 @@ function textOf(element: Element, room: number): string {
   const space = SPACES[element.localName];
   if (space) return space.repeat(Math.min(Math.max(Number(element.getAttribute('text:c')) || 1, 1), room));
   let text = '';
-  for (const node of element.childNodes)
-    text += node instanceof Element ? textOf(node, Math.max(0, room - text.length)) : node.textContent;
+  for (const node of element.childNodes) {
+    if (node instanceof Element) text += textOf(node, Math.max(0, room - text.length));
+    else if (!INDENT.test(node.textContent)) text += node.textContent;
+  }
   return text;
 }
 

@@ -26,8 +26,9 @@ const MOST_EMPTY_HIDDEN_ROWS = 10_000;
 
 /** One at a time, since a tree of a large sheet would take many times its size. */
 export function* elementsIn(xml: string, name: string): Generator<Element> {
+  // Otherwise the parser drops a space between two runs of a text.
   for (const { start, end } of findElements(xml, name, CONTENT))
-    yield parseElement(xml.slice(start, end), CONTENT);
+    yield parseElement(`<root xml:space="preserve">${xml.slice(start, end)}</root>`, CONTENT).children[0];
 }
 
 const countOf = (element: Element, name: string): number =>

@@ -46,6 +46,8 @@ test('MULTIPLE.OPERATIONS that is not laid out as a data table stays a function'
 
 const typed = (type: string, text: string) =>
   `<table:table-cell office:value-type="${type}" office:${type}-value="${text}"/>`;
+const shown = (xml: string) =>
+  `<table:table-cell office:value-type="string"><text:p>${xml}</text:p></table:table-cell>`;
 
 test.each([
   [typed('boolean', 'true'), true],
@@ -56,6 +58,8 @@ test.each([
   [typed('date', '0010-11-03'), -690_000],
   [typed('date', '-0839-02-02'), -1_000_000],
   [typed('time', '-PT36H00M00S'), -1.5],
+  [shown('<text:span>a</text:span> <text:span>b</text:span>'), 'a b'],
+  [shown('\n  <text:span>a</text:span>\n'), 'a'],
 ])('%s holds %j', async (cell, value) => {
   expect(await fieldsOf(rawOds({ Model: row(cell) }))).toEqual({ A1: value });
 });
