@@ -1,6 +1,7 @@
 import { fromCol } from '@borgar/fx';
 import { addressOf, quoteSheet } from '../../workbook/address';
 import { COLUMN_COUNT, isErrorValue, ROW_COUNT, type CellValue, type Rectangle } from '../../workbook/cells';
+import { plainError } from '../write/cell-xml';
 
 export function rangeOf({ top, left, bottom, right }: Rectangle): string {
   return `${addressOf({ row: top, column: left })}:${addressOf({ row: bottom, column: right })}`;
@@ -22,7 +23,7 @@ export function safeName(name: string): string {
 }
 
 export function literalOf(value: CellValue): string {
-  if (isErrorValue(value)) return value.error;
+  if (isErrorValue(value)) return plainError(value);
   if (typeof value === 'string' || value === null) return `"${(value ?? '').replaceAll('"', '""')}"`;
   return String(value).toUpperCase();
 }

@@ -1,11 +1,15 @@
 import type { Element } from '@borgar/simple-xml';
 import { formatCell } from '../../workbook/address';
-import { isErrorValue, LONGEST_TEXT, type Cell, type CellValue } from '../../workbook/cells';
+import { isErrorValue, LONGEST_TEXT, type Cell, type CellValue, type ErrorValue } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 import { child, encodeText } from '../package/xml';
 
 /** Newer errors, such as #SPILL!, need parts of their own. Excel saves #VALUE! in their cells too. */
 const PLAIN_ERRORS = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
+
+export function plainError({ error }: ErrorValue): string {
+  return PLAIN_ERRORS.includes(error) ? error : '#VALUE!';
+}
 
 export function checkFits(cell: Cell, value: CellValue | undefined): void {
   if (typeof value === 'string' && value.length > LONGEST_TEXT) {
@@ -23,7 +27,7 @@ function clear(cell: Element, elements: string[], attributes: string[]): void {
 export function typeAndText(value: NonNullable<CellValue>): [type: string | undefined, text: string] {
   if (typeof value === 'string') return ['str', encodeText(value)];
   if (typeof value === 'boolean') return ['b', value ? '1' : '0'];
-  if (isErrorValue(value)) return ['e', PLAIN_ERRORS.includes(value.error) ? value.error : '#VALUE!'];
+  if (isErrorValue(value)) return ['e', plainError(value)];
   return Number.isFinite(value) ? [undefined, String(value)] : ['e', '#NUM!'];
 }
 

@@ -83,3 +83,8 @@ test('each cell of an array keeps its own value, and a long text is cut into pie
   expect([A1, A2].map((text) => text.split(',')[1])).toEqual(['1', `"${'x'.repeat(255)}"&"x"`]);
   expect((await FileWorkbook.open(bytes)).conversionNote).toContain('Model!A1:A2.');
 });
+
+test("an error of LibreOffice's own becomes one that a formula can hold", async () => {
+  const broken = '<table:table-cell table:formula="of:=(1+2))"><text:p>Err:508</text:p></table:table-cell>';
+  expect((await fieldsOf(rawOds({ Model: row(broken) }), 'formula')).A1).toMatch(/^IF\(TRUE,#VALUE!,"Not/);
+});
