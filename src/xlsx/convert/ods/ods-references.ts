@@ -10,6 +10,12 @@ const REFERENCE = new RegExp(String.raw`^(?:(${QUOTED})#)?${END}(?::(?:${QUOTED}
 /** The name of a hidden sheet that holds the values last seen in another file. */
 const LINKED_SHEET = new RegExp(String.raw`^(${QUOTED})#(.*)$`, 's');
 
+/** The sheet that a formula or a name belongs to. The references of a name must spell it out. */
+export interface Home {
+  sheet: string;
+  isSpelledOut: boolean;
+}
+
 export function unquote(name: string): string {
   return name.startsWith("'") ? name.slice(1, -1).replaceAll("''", "'") : name;
 }
@@ -56,15 +62,24 @@ export class OdsReferences {
     return first && last && sheetPrefix(first, last);
   }
 
-  /** `homeSheet` is given to a reference that names none. */
-  translate(reference: string, homeSheet?: string): string {
+  /** Of a reference that starts with no sheet. It may still end on another: `.A1:Other.B2`. */
+  private homePrefix(home: Home | undefined, lastSheet: string | undefined): string | undefined {
+    if (lastSheet === undefined) return home?.isSpelledOut ? sheetPrefix(home.sheet) : '';
+    if (!home) throw new UnreadableFormula('starts on whichever sheet uses it');
+    const last = this.sheetName(unquote(lastSheet));
+    return last && sheetPrefix(home.sheet, last);
+  }
+
+  translate(reference: string, home?: Home): string {
     if (reference.replace(new RegExp(QUOTED, 'g'), '').includes('#REF!')) return '#REF!';
     const match = REFERENCE.exec(reference);
     if (!match) throw new UnreadableFormula(`has a reference that Excel does not have, ${reference}`);
     const [, file, firstSheet, start, lastSheet = firstSheet, end] = match as (string | undefined)[];
     const range = end === undefined ? start! : `${start}:${end}`;
-    if (firstSheet === undefined) return (homeSheet === undefined ? '' : sheetPrefix(homeSheet)) + range;
-    const prefix = this.prefix(file, [unquote(firstSheet), unquote(lastSheet!)]);
+    const prefix =
+      firstSheet === undefined
+        ? this.homePrefix(home, lastSheet)
+        : this.prefix(file, [unquote(firstSheet), unquote(lastSheet!)]);
     return prefix === undefined ? '#REF!' : prefix + range;
   }
 }

@@ -2,7 +2,7 @@ import { toFileFormula } from '../../write/file-formula';
 import { safeName, sheetPrefix } from '../spelling';
 import { UnreadableFormula } from '../untranslated';
 import { excelCall } from './ods-functions';
-import { QUOTED, unquote, type OdsReferences } from './ods-references';
+import { QUOTED, unquote, type Home, type OdsReferences } from './ods-references';
 
 const NAME = String.raw`[\p{L}_\\][\p{L}\p{M}\p{N}_.?\\]*`;
 const TOKENS = new RegExp(
@@ -52,7 +52,7 @@ function nameText(name: string, sheet: string | undefined, references: OdsRefere
 }
 
 /** Excel's spelling of a formula in OpenFormula, whose operators rank as Excel's do. Throws `UnreadableFormula`. */
-export function translateFormula(formula: string, references: OdsReferences, homeSheet?: string): string {
+export function translateFormula(formula: string, references: OdsReferences, home?: Home): string {
   const [start, dialect] = /^(?:(of|oooc|msoxl):)?=*/.exec(formula)!;
   const source = formula.slice(start.length);
   if (dialect === 'msoxl') return toFileFormula(source);
@@ -65,7 +65,7 @@ export function translateFormula(formula: string, references: OdsReferences, hom
     const { kept, reference, call, sheet, plainSheet, name } = found as Record<string, string | undefined>;
     const group = groups.at(-1)!;
     if (kept !== undefined) append(kept);
-    else if (reference !== undefined) append(references.translate(reference, homeSheet));
+    else if (reference !== undefined) append(references.translate(reference, home));
     else if (name !== undefined) append(nameText(name, sheet ?? plainSheet, references));
     else if (call !== undefined || token === '(' || token === '{') groups.push(open(call ?? token));
     else if (groups.length > 1 && token === (group.opener === '{' ? '}' : ')')) append(close(groups.pop()!));

@@ -17,7 +17,8 @@ function formulaOf(name: Element, references: OdsReferences, sheet: string | und
   const source =
     name.getAttribute('table:expression') ?? `[${name.getAttribute('table:cell-range-address')}]`;
   const base = parseA1Range(name.getAttribute('table:base-cell-address')?.split('.').at(-1) ?? '');
-  return formulaCopier(translateFormula(source, references, sheet))(-(base?.top ?? 0), -(base?.left ?? 0));
+  const home = sheet === undefined ? undefined : { sheet, isSpelledOut: true };
+  return formulaCopier(translateFormula(source, references, home))(-(base?.top ?? 0), -(base?.left ?? 0));
 }
 
 /** LibreOffice's solver saves Excel's names, and an option of its own that makes every variable an integer. */

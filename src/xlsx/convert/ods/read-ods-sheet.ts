@@ -73,7 +73,8 @@ class OdsSheetReader {
     if (!saved) return value === undefined ? undefined : { value };
     // That is how LibreOffice saves a plain TRUE or FALSE.
     if (/^of:=(TRUE|FALSE)\(\)$/.test(saved)) return { value: saved.includes('TRUE') };
-    const formula = translateOrStandIn(() => translateFormula(saved, this.context.references));
+    const home = { sheet: cell.sheet, isSpelledOut: false };
+    const formula = translateOrStandIn(() => translateFormula(saved, this.context.references, home));
     if (!element.hasAttribute('table:number-matrix-rows-spanned')) return { value, formula };
     this.sheet.arrays.push({ area: spanOf(element, at, 'matrix-'), formula });
     return { value };

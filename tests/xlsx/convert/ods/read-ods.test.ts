@@ -63,3 +63,8 @@ test.each([
 ])('%s holds %j', async (cell, value) => {
   expect(await fieldsOf(rawOds({ Model: row(cell) }))).toEqual({ A1: value });
 });
+
+test("a range may run from the formula's own sheet to another", async () => {
+  const bytes = rawOds({ Model: row(formula('SUM([.B1:$Other.B2])', 1)), Other: '' });
+  expect(await fieldsOf(bytes, 'formula')).toEqual({ A1: 'SUM(Model:Other!B1:B2)' });
+});
