@@ -40,9 +40,11 @@ const EXCELS_OWN = /^(COM\.MICROSOFT\.|LEGACY\.|COM\.SUN\.STAR\.SHEET\.ADDIN\.AN
 /** These take an array of TRUE and FALSE for numbers in LibreOffice, but not in Excel. */
 const AGGREGATE = /^(SUM|SUMPRODUCT|SUMSQ|PRODUCT|AVERAGE|MIN|MAX|MMULT)$/;
 
-/** Whether its outermost operator compares. */
-function isComparison(formula: string): boolean {
-  if (!/[<>=]/.test(formula)) return false;
+const LOGICAL_FUNCTION = /^(NOT|EXACT|IS(BLANK|ERR|ERROR|EVEN|LOGICAL|NA|NONTEXT|NUMBER|ODD|TEXT))$/;
+
+/** Whether its outermost operator compares, or it is one call of a function that gives TRUE or FALSE. */
+function isLogical(formula: string): boolean {
+  if (!/[<>=(]/.test(formula)) return false;
   const tokens = tokenize(formula).map(({ value }) => value);
   const outer = tokens.findIndex((token) => token !== '(');
   const depths: number[] = [];
@@ -50,7 +52,9 @@ function isComparison(formula: string): boolean {
     depths.push((depths.at(-1) ?? 0) + Number(token === '(') - Number(token === ')'));
   // The depth within the parentheses that enclose all of it.
   const least = depths.slice(outer, tokens.length - outer).reduce((a, b) => Math.min(a, b), outer);
-  return tokens.some((token, index) => depths[index] === least && /^[<>=]+$/.test(token));
+  const outermost = tokens.filter((token, index) => depths[index] === least && !/^[()]$/.test(token));
+  if (outermost.length === 1) return LOGICAL_FUNCTION.test(outermost[0]);
+  return outermost.some((token) => /^[<>=]+$/.test(token));
 }
 
 /** The call as it is written in Excel. A function that Excel lacks keeps its name. */
@@ -59,6 +63,6 @@ export function excelCall(odsName: string, operands: string[]): string {
   const capitals = odsName.toUpperCase().replace(/^(_XLFN\.|_XLWS\.)+/, '');
   const name = NEW_NAMES[odsName.toUpperCase()] ?? capitals.replace(EXCELS_OWN, '');
   const key = `${name}/${operands.length}`;
-  const numeric = operands.map((text) => (AGGREGATE.test(name) && isComparison(text) ? `1*(${text})` : text));
+  const numeric = operands.map((text) => (AGGREGATE.test(name) && isLogical(text) ? `1*(${text})` : text));
   return `${LONGER_FORMS[key] ?? name}(${[...numeric, ...(ADDED_ARGUMENTS[key] ?? [])].join(',')})`;
 }

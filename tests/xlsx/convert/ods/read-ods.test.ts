@@ -16,6 +16,11 @@ test.each([
   ['FDIST(1;2;3)-LEGACY.FDIST(1;2;3)', '_xlfn.F.DIST(1,2,3,TRUE)-FDIST(1,2,3)'],
   ['SUMPRODUCT(([.A1:.A2]>0);[.B1:.B2]<>1)', 'SUMPRODUCT(1*((A1:A2>0)),1*(B1:B2<>1))'],
   ['SUM(([.A1]>0)*([.B1]>0);IF([.A1]=1;2);(1)+(2>1))', 'SUM((A1>0)*(B1>0),IF(A1=1,2),(1)+(2>1))'],
+  [
+    'SUMPRODUCT(ISNUMBER([.A1:.A2]);(NOT([.B1:.B2]>1)))',
+    'SUMPRODUCT(1*(ISNUMBER(A1:A2)),1*((NOT(B1:B2>1))))',
+  ],
+  ['SUM(ISNA([.A1])*2;ABS([.A1]>0))', 'SUM(ISNA(A1)*2,ABS(A1>0))'],
   ['ROUND(PI())', 'ROUND(PI(),0)'],
   ['_xlfn.let(_xlpm.x;1;_xlpm.x)', '_xlfn.LET(_xlpm.x,1,_xlpm.x)'],
   ['ORG.OPENOFFICE.EASTERSUNDAY(2020)', 'ORG.OPENOFFICE.EASTERSUNDAY(2020)'],
