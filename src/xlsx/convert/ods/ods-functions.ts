@@ -1,4 +1,4 @@
-import { tokenize } from '@borgar/fx';
+import { tokenize, tokenTypes } from '@borgar/fx';
 
 /** Functions that Excel knows by another name. OpenFormula's own CEILING, FLOOR, FDIST and FINV are not Excel's. */
 const NEW_NAMES: Record<string, string | undefined> = {
@@ -65,4 +65,21 @@ export function excelCall(odsName: string, operands: string[]): string {
   const key = `${name}/${operands.length}`;
   const numeric = operands.map((text) => (AGGREGATE.test(name) && isLogical(text) ? `1*(${text})` : text));
   return `${LONGER_FORMS[key] ?? name}(${[...numeric, ...(ADDED_ARGUMENTS[key] ?? [])].join(',')})`;
+}
+
+/** In LibreOffice an IF within SUMPRODUCT tests each cell of a range. In Excel it does so only in an array formula. */
+export function needsArrayFormula(formula: string): boolean {
+  if (!/SUMPRODUCT\(.*\bIF\(/s.test(formula)) return false;
+  const tokens = tokenize(formula);
+  const open: { name?: string; argument: number }[] = [];
+  return tokens.some(({ type, value }, index) => {
+    if (value === '(' || value === '{') open.push({ name: tokens[index - 1]?.value, argument: 0 });
+    if (value === ')' || value === '}') open.pop();
+    if (value === ',' && open.length > 0) open[open.length - 1].argument++;
+    const maySpan = type === tokenTypes.REF_NAMED || (type !== tokenTypes.STRING && value.includes(':'));
+    const sum = open.findIndex(({ name }) => name === 'SUMPRODUCT');
+    return (
+      maySpan && sum >= 0 && open.slice(sum).some(({ name, argument }) => name === 'IF' && argument === 0)
+    );
+  });
 }

@@ -7,6 +7,7 @@ import { emptySheet, type CellData, type SheetData } from '../book-data';
 import type { Budget } from '../budget';
 import { translateOrStandIn } from '../untranslated';
 import { gatherDataTables } from './data-tables';
+import { needsArrayFormula } from './ods-functions';
 import type { OdsReferences } from './ods-references';
 import type { OdsStyles } from './ods-styles';
 import { readOdsValue } from './ods-value';
@@ -120,6 +121,13 @@ class OdsSheetReader {
   }
 }
 
+function enterAsArrays({ cells, arrays }: SheetData): void {
+  for (const { row, column, formula } of cells) {
+    if (formula && needsArrayFormula(formula))
+      arrays.push({ area: { top: row, left: column, bottom: row, right: column }, formula });
+  }
+}
+
 /** `xml` is the content of a `<table:table>`. */
 export function readOdsSheet(
   xml: string,
@@ -132,5 +140,6 @@ export function readOdsSheet(
   let row = 0;
   for (const element of elementsIn(xml, 'table-row')) row += reader.readRow(element, row);
   gatherDataTables(reader.sheet);
+  enterAsArrays(reader.sheet);
   return reader.sheet;
 }

@@ -1,3 +1,4 @@
+import { recalculate } from '../../../../src/formula/recalculate';
 import { readSolverModel } from '../../../../src/model/solver-model';
 import { OdsReferences } from '../../../../src/xlsx/convert/ods/ods-references';
 import { translateFormula } from '../../../../src/xlsx/convert/ods/open-formula';
@@ -72,4 +73,15 @@ test.each([
 test("a range may run from the formula's own sheet to another", async () => {
   const bytes = rawOds({ Model: row(formula('SUM([.B1:$Other.B2])', 1)), Other: '' });
   expect(await fieldsOf(bytes, 'formula')).toEqual({ A1: 'SUM(Model:Other!B1:B2)' });
+});
+
+test.each([
+  ['SUMPRODUCT(IF([.A1:.A3]>1;[.A1:.A3];0))', 'array', 5],
+  ['2*SUMPRODUCT([.A1:.A3]*IF(Amounts>1;1;0))', 'array', 10],
+  ['SUMPRODUCT(IF([.A2]>1;[.A1:.A3];0))+[.A1:.A3]', 'legacy', 9],
+])("%s is of the kind %s, and gives LibreOffice's %d", async (text, formulaKind, value) => {
+  const rows = row(number(1)) + row(number(2)) + row(number(3) + formula(text.replaceAll('>', '&gt;'), 0));
+  const snapshot = await readSnapshot(rawOds({ Model: rows + names({ Amounts: '[.$A$1:.$A$3]' }) }));
+  expect(snapshot.cells.at(-1)).toMatchObject({ formulaKind });
+  expect(recalculate(snapshot, [])).toMatchObject([{ value }]);
 });
