@@ -9,8 +9,8 @@ import { solve } from '../src/solve/solve';
 import { InProcessSpreadsheet } from '../tests/host/in-process-spreadsheet';
 import { startOfficeInNode } from '../tests/host/start-office-in-node';
 import { TestHost } from '../tests/host/test-host';
-import { planOf } from './plan-of';
-import { heading, rounded, table } from './report';
+import { planOf } from './support/plan-of';
+import { heading, rounded, table } from './support/report';
 
 const SYNC_MILLISECONDS = 50;
 const PAUSES = 10;

@@ -1,7 +1,7 @@
 import { compileModel } from '../src/formula/compile-model';
 import { debtSchedule } from '../tests/cases/debt-schedule';
 import { cell, snapshotOf } from '../tests/formula/evaluate-formula';
-import { heading, rounded, table } from './report';
+import { heading, rounded, table } from './support/report';
 
 const YEARS = 10;
 const ROUNDS = 3;

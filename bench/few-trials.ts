@@ -5,9 +5,9 @@ import { benchArithmetic } from './few-trials/arithmetic';
 import { DIXON_SZEGO, SHEKELS, UNSEEN, type TestFunction } from './few-trials/functions';
 import { startScipyDirect } from './few-trials/scipy-direct';
 import { taskFor, trialsNeeded, type Contestant, type Task } from './few-trials/trials-needed';
-import { findPythonWithScipy, SCIPY_HINT } from './find-python';
-import { mean } from './published-problems';
-import { heading, table } from './report';
+import { findPythonWithScipy, SCIPY_HINT } from './support/find-python';
+import { mean } from './support/published-problems';
+import { heading, table } from './support/report';
 
 const SEEDS = 11;
 const BUDGET = 1000;

@@ -8,9 +8,9 @@ import type { SearchResult } from '../src/optimize/run/search-request';
 import { runSearch } from '../src/optimize/run/run-search';
 import { solve } from '../src/solve/solve';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
-import { hotelByHand, portfolioByHand, type Target } from './hand-written';
-import { planOf } from './plan-of';
-import { heading, rounded, secondsOf, table } from './report';
+import { hotelByHand, portfolioByHand, type Target } from './formulas/hand-written';
+import { planOf } from './support/plan-of';
+import { heading, rounded, secondsOf, table } from './support/report';
 
 const ROUNDS = 3;
 

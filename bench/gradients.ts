@@ -3,8 +3,8 @@ import { Differentiator } from '../src/expression/derivatives/differentiator';
 import { compileModel } from '../src/formula/compile-model';
 import { readFormulas } from '../src/model/problem-structure';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
-import { planOf } from './plan-of';
-import { heading, rounded, table } from './report';
+import { planOf } from './support/plan-of';
+import { heading, rounded, table } from './support/report';
 
 const ROUNDS = 7;
 const FORMULAS_A_ROUND = 2e7;

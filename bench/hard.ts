@@ -4,9 +4,9 @@ import { basename, join } from 'node:path';
 import type { OutcomeRecord } from '../src/solve/outcome-record';
 import { startLibreOffice, type LibreOffice } from '../tests/host/libreoffice';
 import { SCATTER, scatteredCopy } from './hard/scatter';
-import { solveWithin } from './hard/solve-within';
-import { heading, rounded, table } from './report';
-import { judge } from './workbooks/judge';
+import { solveWithin } from './support/solve-within';
+import { heading, rounded, table } from './support/report';
+import { judge } from './support/judge';
 
 /** A row of a suite's index.json. */
 interface Entry {

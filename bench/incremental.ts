@@ -7,7 +7,7 @@ import { createRandom, randomIndex } from '../src/optimize/random';
 import { runSearch } from '../src/optimize/run/run-search';
 import { incrementalEvaluator } from '../src/solve/incremental-evaluator';
 import type { CellContent } from '../src/workbook/cells';
-import { heading, rounded, table } from './report';
+import { heading, rounded, table } from './support/report';
 
 const EVALUATIONS = 20_000;
 const ROUNDS = 2;

@@ -1,7 +1,16 @@
 import { formatCount } from '../src/model/wording';
 import { METHODS } from '../src/optimize/methods/catalog';
-import { BUDGET, mean, PROBLEMS, runsOn, SEEDS, successesOf, titleOf, type Runs } from './published-problems';
-import { heading, table } from './report';
+import {
+  BUDGET,
+  mean,
+  PROBLEMS,
+  runsOn,
+  SEEDS,
+  successesOf,
+  titleOf,
+  type Runs,
+} from './support/published-problems';
+import { heading, table } from './support/report';
 
 /** These problems have one target, and the methods for a few hundred trials have a section of their own. */
 const LEFT_OUT = ['pareto', 'surrogate', 'diagonal'];

@@ -7,7 +7,7 @@ import {
   WAVY_EDGE,
   ZDT,
 } from '../tests/optimize/methods/pareto-problems';
-import { heading, rounded, table } from './report';
+import { heading, rounded, table } from './support/report';
 
 const SEEDS = 10;
 const EVALUATIONS = 25_000;

@@ -1,6 +1,15 @@
 import { formatCount } from '../src/model/wording';
-import { BUDGET, mean, PROBLEMS, runsOn, SEEDS, successesOf, titleOf, type Runs } from './published-problems';
-import { heading, rounded, table } from './report';
+import {
+  BUDGET,
+  mean,
+  PROBLEMS,
+  runsOn,
+  SEEDS,
+  successesOf,
+  titleOf,
+  type Runs,
+} from './support/published-problems';
+import { heading, rounded, table } from './support/report';
 
 const meanCost = (runs: Runs): number => mean(runs.map((run) => run ?? BUDGET));
 const describe = (runs: Runs): string =>

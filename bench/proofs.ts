@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { median } from '../src/solve/study/statistics';
 import type { CheckRecord } from '../src/solve/check-model';
-import { BUILT_PROGRAM, type LimitedRun, solveWithin } from './hard/solve-within';
-import { heading, rounded, table } from './report';
-import { type Entry, gainOf, marginOf, readIndex } from './workbooks/index-file';
-import { runCommand } from './workbooks/run-command';
+import { BUILT_PROGRAM, type LimitedRun, solveWithin } from './support/solve-within';
+import { heading, rounded, table } from './support/report';
+import { type Entry, gainOf, marginOf, readIndex } from './support/saved-answers';
+import { runCommand } from './support/run-command';
 
 export interface ProofOptions {
   only?: string;

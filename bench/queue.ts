@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { Redis } from 'ioredis';
 import { howToGet, isInstalled } from '../tests/support/find-tool';
 import { startRedis, startWorkerProcess } from '../tests/support/redis-server';
-import { heading, rounded, table } from './report';
+import { heading, rounded, table } from './support/report';
 
 /** Has a Node process tell its processor time, all threads together, as it ends. */
 const HOOK = `import { isMainThread } from 'node:worker_threads';

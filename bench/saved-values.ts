@@ -6,7 +6,7 @@ import { type CellContent, type CellValue, isErrorValue } from '../src/workbook/
 import { InputError } from '../src/workbook/input-error';
 import { openPackage, type OpenedPackage } from '../src/xlsx/package/open-package';
 import { Contents } from '../src/xlsx/read/contents';
-import { heading, table } from './report';
+import { heading, table } from './support/report';
 import { cellsFilledBy, SavedWorkbook } from './saved-values/saved-workbook';
 
 const TOLERANCE = 1e-9;

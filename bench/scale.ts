@@ -6,8 +6,8 @@ import { insertExample, type Example } from '../src/examples/example';
 import { buildPortfolio } from '../src/examples/financial-planning';
 import { emptyModel } from '../src/model/model';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
-import { heading, rounded, table } from './report';
-import type { Cost } from './scale-child';
+import { heading, rounded, table } from './support/report';
+import type { Cost } from './scale/measure-cost';
 
 type Definition = Pick<Example, 'design' | 'model'>;
 
@@ -36,7 +36,7 @@ async function costOf(definition: Definition, evaluations: number, folder: strin
   await insertExample(workbook, definition as Example);
   const file = join(folder, 'model.xlsx');
   writeFileSync(file, workbook.toBytes());
-  const args = ['--expose-gc', '--import', 'tsx', 'bench/scale-child.ts', file, String(evaluations)];
+  const args = ['--expose-gc', '--import', 'tsx', 'bench/scale/measure-cost.ts', file, String(evaluations)];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Cost;
 }
 

@@ -7,9 +7,9 @@ import { solve } from '../src/solve/solve';
 import { height, width } from '../src/workbook/address';
 import type { Area } from '../src/workbook/cells';
 import type { Workbook } from '../src/workbook/workbook';
-import { findPythonWithScipy, SCIPY_HINT } from './find-python';
-import { openModel } from './hard/open-model';
-import { heading, rounded, table } from './report';
+import { findPythonWithScipy, SCIPY_HINT } from './support/find-python';
+import { openModel } from './support/open-model';
+import { heading, rounded, table } from './support/report';
 
 const SHEET = 'Model';
 /** An area that begins in row 4. */
@@ -64,7 +64,7 @@ export async function benchScipy(folder: string): Promise<void> {
     const { best, reach } = entries.find(({ file }) => file === `${name}.xlsx`)!;
     const { workbook, plan } = await openModel(join(suite, `${name}.xlsx`), SHEET);
     const tables = await Promise.all(areas.map((area) => readTable(workbook, area)));
-    const peer = spawnSync(python, [fileURLToPath(new URL('hard/scipy-peer.py', import.meta.url))], {
+    const peer = spawnSync(python, [fileURLToPath(new URL('scipy/peer.py', import.meta.url))], {
       input: JSON.stringify({ name, tables }),
       encoding: 'utf8',
       env: { ...process.env, OPENBLAS_NUM_THREADS: '1' },

@@ -6,7 +6,7 @@ import { RunStore } from '../src/taskpane/run-store';
 import { InProcessSpreadsheet } from '../tests/host/in-process-spreadsheet';
 import { startOfficeInNode } from '../tests/host/start-office-in-node';
 import { TestHost } from '../tests/host/test-host';
-import { heading, rounded, table } from './report';
+import { heading, rounded, table } from './support/report';
 
 const SYNC_MILLISECONDS = 150;
 

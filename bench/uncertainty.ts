@@ -6,8 +6,8 @@ import { searchDraws } from '../src/solve/uncertainty/draws';
 import { Sampler } from '../src/solve/uncertainty/sampler';
 import type { CellContent } from '../src/workbook/cells';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
-import { planOf } from './plan-of';
-import { heading, rounded, table } from './report';
+import { planOf } from './support/plan-of';
+import { heading, rounded, table } from './support/report';
 
 const SEEDS = 100;
 const PRODUCTS = 20;

@@ -2,10 +2,10 @@ import { join } from 'node:path';
 import type { CheckRecord } from '../src/solve/check-model';
 import type { OutcomeRecord } from '../src/solve/outcome-record';
 import { startLibreOffice, type LibreOffice } from '../tests/host/libreoffice';
-import { heading, table } from './report';
-import { gainOf, marginOf, readIndex, type Entry } from './workbooks/index-file';
-import { judge } from './workbooks/judge';
-import { runCommand } from './workbooks/run-command';
+import { heading, table } from './support/report';
+import { gainOf, marginOf, readIndex, type Entry } from './support/saved-answers';
+import { judge } from './support/judge';
+import { runCommand } from './support/run-command';
 
 const SECONDS = 20;
 

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { OutcomeRecord } from '../src/solve/outcome-record';
-import { heading, rounded, secondsOf, table } from './report';
+import { heading, rounded, secondsOf, table } from './support/report';
 
 const STUDIES = [
   { title: 'Hotel', example: 'hotel-advertising', runs: 24, generations: 60_000 },

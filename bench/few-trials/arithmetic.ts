@@ -1,7 +1,7 @@
 import type { Search, SearchContext } from '../../src/optimize/method';
 import { surrogateSearch } from '../../src/optimize/methods/surrogate/surrogate-search';
 import type { SettingValues } from '../../src/optimize/settings';
-import { heading, rounded, table } from '../report';
+import { heading, rounded, table } from '../support/report';
 import { trialsNeeded } from './trials-needed';
 
 const CASES = [

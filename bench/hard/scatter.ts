@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { createRandom, logUniform } from '../../src/optimize/random';
-import { openModel } from './open-model';
+import { openModel } from '../support/open-model';
 
 export const SCATTER = 5;
 

@@ -1,6 +1,6 @@
 import { boundarySearch } from '../../src/optimize/methods/boundary/boundary-search';
 import type { SettingValues } from '../../src/optimize/settings';
-import { heading, table } from '../report';
+import { heading, table } from '../support/report';
 import { costToReach, fromFile, fromFormulas, runOnceEach, whole, type Subject } from './subjects';
 
 const RUNS = 5;

@@ -12,8 +12,8 @@ import type { Limits } from '../../src/optimize/run/stop-rules';
 import { jobOf } from '../../src/solve/engine';
 import { readOut } from '../../src/solve/readout';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { planOf } from '../plan-of';
-import { openProblem } from '../published-problems';
+import { planOf } from '../support/plan-of';
+import { openProblem } from '../support/published-problems';
 
 /** A workbook's model, compiled, with the values in the sheet ignored. */
 export interface Subject {

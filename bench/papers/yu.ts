@@ -2,7 +2,7 @@ import { automatic } from '../../src/optimize/methods/auto/automatic';
 import { electromagnetism } from '../../src/optimize/methods/em/electromagnetism';
 import type { SearchResult } from '../../src/optimize/run/search-request';
 import type { SettingValues } from '../../src/optimize/settings';
-import { heading, table } from '../report';
+import { heading, table } from '../support/report';
 import {
   costToReach,
   financialPlan,

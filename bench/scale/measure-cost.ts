@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { limitGarbage } from '../src/cli/limit-garbage';
-import { findModel } from '../src/model/find-model';
-import '../src/solve/compiled-engine';
-import { solve } from '../src/solve/solve';
-import { FileWorkbook } from '../src/xlsx/file-workbook';
-import { planOf } from './plan-of';
-import { secondsOf } from './report';
+import { limitGarbage } from '../../src/cli/limit-garbage';
+import { findModel } from '../../src/model/find-model';
+import '../../src/solve/compiled-engine';
+import { solve } from '../../src/solve/solve';
+import { FileWorkbook } from '../../src/xlsx/file-workbook';
+import { planOf } from '../support/plan-of';
+import { secondsOf } from '../support/report';
 
 /** Seconds and megabytes. */
 export interface Cost {

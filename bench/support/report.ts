@@ -1,4 +1,4 @@
-import { formatTable } from '../src/cli/output/table';
+import { formatTable } from '../../src/cli/output/table';
 
 export function heading(title: string, method: string): void {
   console.log(`\n${title}\n${method}\n`);

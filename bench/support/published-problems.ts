@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { findModel, sheetsWithModels } from '../src/model/find-model';
-import type { Model } from '../src/model/model';
-import { planRun } from '../src/model/plan-run';
-import { objectiveOf } from '../src/optimize/candidate';
-import { solve } from '../src/solve/solve';
-import { FileWorkbook } from '../src/xlsx/file-workbook';
+import { findModel, sheetsWithModels } from '../../src/model/find-model';
+import type { Model } from '../../src/model/model';
+import { planRun } from '../../src/model/plan-run';
+import { objectiveOf } from '../../src/optimize/candidate';
+import { solve } from '../../src/solve/solve';
+import { FileWorkbook } from '../../src/xlsx/file-workbook';
 
-const FOLDER = new URL('problems/', import.meta.url);
+const FOLDER = new URL('../problems/', import.meta.url);
 export const SEEDS = [1, 2, 3, 4, 5];
 export const BUDGET = 100_000;
 

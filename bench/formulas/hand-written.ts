@@ -1,5 +1,5 @@
-import type { Portfolio } from '../src/examples/financial-planning';
-import { HOTEL_FIGURES } from '../src/examples/hotel';
+import type { Portfolio } from '../../src/examples/financial-planning';
+import { HOTEL_FIGURES } from '../../src/examples/hotel';
 
 export type Target = (point: number[]) => number;
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { BUILT_PROGRAM } from '../hard/solve-within';
+import { BUILT_PROGRAM } from './solve-within';
 
 export function runCommand<Record>(
   command: string,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { findModel } from '../../src/model/find-model';
 import type { Plan } from '../../src/model/plan';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { planOf } from '../plan-of';
+import { planOf } from './plan-of';
 
 export async function openModel(
   path: string,
