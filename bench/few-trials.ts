@@ -1,13 +1,14 @@
 import { automatic } from '../src/optimize/methods/auto/automatic';
 import { diagonalSearch } from '../src/optimize/methods/diagonal/diagonal-search';
 import { surrogateSearch } from '../src/optimize/methods/surrogate/surrogate-search';
+import { median } from '../src/solve/study/statistics';
 import { benchArithmetic } from './few-trials/arithmetic';
 import { DIXON_SZEGO, SHEKELS, UNSEEN, type TestFunction } from './few-trials/functions';
 import { startScipyDirect } from './few-trials/scipy-direct';
 import { taskFor, trialsNeeded, type Contestant, type Task } from './few-trials/trials-needed';
 import { findPythonWithScipy, SCIPY_HINT } from './support/find-python';
-import { mean } from './support/published-problems';
-import { heading, table } from './support/report';
+import { heading, meanAndCount, table } from './support/report';
+import { geometricMean } from './support/statistics';
 
 const SEEDS = 11;
 const BUDGET = 1000;
@@ -31,11 +32,11 @@ async function medianTrials(solver: Solver, subject: TestFunction, shift: number
     runs.push(await solver(taskFor(subject, { share: 0.01, shift, seed, budget: BUDGET })));
     if (runs.filter((trials) => trials === Infinity).length > SEEDS / 2) return Infinity;
   }
-  return runs.sort((a, b) => a - b)[SEEDS >> 1];
+  return median(runs)!;
 }
 
-function geometricMean(medians: number[]): string {
-  const value = Math.exp(mean(medians.map((trials) => Math.log(Math.min(trials, BUDGET)))));
+function describeMean(medians: number[]): string {
+  const value = geometricMean(medians.map((trials) => Math.min(trials, BUDGET)));
   return `${medians.includes(Infinity) ? 'over ' : ''}${Math.round(value)}`;
 }
 
@@ -52,7 +53,7 @@ async function compare(solvers: Map<string, Solver>, subjects: TestFunction[], s
       name,
       ...columns.map((each) => (each[row] < Infinity ? each[row] : '-')),
     ]),
-    ['Geometric mean', ...columns.map(geometricMean)],
+    ['Geometric mean', ...columns.map(describeMean)],
   ]);
 }
 
@@ -66,8 +67,7 @@ async function compareWithPaper(): Promise<void> {
     const runs = [];
     for (let seed = 1; seed <= PAPER.seeds; seed++)
       runs.push(await trialsNeeded(CONTESTANTS.surrogate, taskFor(subject, { ...PAPER, shift: 0, seed })));
-    const successes = runs.filter(Number.isFinite);
-    rows.push([subject.name, `${Math.round(mean(successes))} (${successes.length})`, PAPER.results[index]]);
+    rows.push([subject.name, meanAndCount(runs.filter(Number.isFinite)), PAPER.results[index]]);
   }
   table([['Function', 'surrogate', 'Paper'], ...rows]);
 }

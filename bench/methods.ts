@@ -1,8 +1,6 @@
-import { formatCount } from '../src/model/wording';
 import { METHODS } from '../src/optimize/methods/catalog';
 import {
   BUDGET,
-  mean,
   PROBLEMS,
   runsOn,
   SEEDS,
@@ -10,7 +8,7 @@ import {
   titleOf,
   type Runs,
 } from './support/published-problems';
-import { heading, table } from './support/report';
+import { heading, meanAndCount, table, whole } from './support/report';
 
 /** These problems have one target, and the methods for a few hundred trials have a section of their own. */
 const LEFT_OUT = ['pareto', 'surrogate', 'diagonal'];
@@ -23,16 +21,12 @@ const CONTESTANTS = [
   { label: 'long anneal', method: 'anneal', settings: { coolingSteps: '20000', stepFactor: '0.1' } },
 ];
 
-function describe(runs: Runs | undefined): string {
-  if (!runs) return 'refused';
-  const successes = successesOf(runs);
-  return `${successes.length === 0 ? '-' : formatCount(Math.round(mean(successes)))} (${successes.length})`;
-}
+const describe = (runs: Runs | undefined): string => (runs ? meanAndCount(successesOf(runs)) : 'refused');
 
 export async function benchMethods(): Promise<void> {
   heading(
     'Methods side by side',
-    `Mean evaluations of the runs that reached the known optimum within ${formatCount(BUDGET)} ` +
+    `Mean evaluations of the runs that reached the known optimum within ${whole(BUDGET)} ` +
       `(how many did, of ${SEEDS.length}). Default settings; the values in the sheet are ignored.\n` +
       'Long anneal has coolingSteps=20000 and stepFactor=0.1.',
   );

@@ -3,11 +3,11 @@ import { runSearch } from '../src/optimize/run/run-search';
 import {
   invertedGenerationalDistance,
   SPHERE,
-  sum,
   WAVY_EDGE,
   ZDT,
 } from '../tests/optimize/methods/pareto-problems';
 import { heading, rounded, table } from './support/report';
+import { mean } from './support/statistics';
 
 const SEEDS = 10;
 const EVALUATIONS = 25_000;
@@ -33,7 +33,7 @@ export async function benchPareto(): Promise<void> {
       );
     }
     const sizes = [problem.variables, problem.goals, problem.constraints].map(({ length }) => length);
-    rows.push([name, ...sizes, rounded(sum(distances) / SEEDS), rounded(Math.max(...distances))]);
+    rows.push([name, ...sizes, rounded(mean(distances)), rounded(Math.max(...distances))]);
   }
   table([['Problem', 'Variables', 'Targets', 'Constraints', 'Mean', 'Worst'], ...rows]);
 }

@@ -1,7 +1,5 @@
-import { formatCount } from '../src/model/wording';
 import {
   BUDGET,
-  mean,
   PROBLEMS,
   runsOn,
   SEEDS,
@@ -9,16 +7,16 @@ import {
   titleOf,
   type Runs,
 } from './support/published-problems';
-import { heading, rounded, table } from './support/report';
+import { heading, rounded, table, whole } from './support/report';
+import { geometricMean, mean } from './support/statistics';
 
 const meanCost = (runs: Runs): number => mean(runs.map((run) => run ?? BUDGET));
-const describe = (runs: Runs): string =>
-  `${formatCount(Math.round(meanCost(runs)))} (${successesOf(runs).length})`;
+const describe = (runs: Runs): string => `${whole(meanCost(runs))} (${successesOf(runs).length})`;
 
 export async function benchProblems(): Promise<void> {
   heading(
     "Automatic beside SciPy's recorded results",
-    `Mean evaluations to reach the known optimum (runs that did, of ${SEEDS.length}). A failed run counts as ${formatCount(BUDGET)}.\nThe values in the sheet are ignored.`,
+    `Mean evaluations to reach the known optimum (runs that did, of ${SEEDS.length}). A failed run counts as ${whole(BUDGET)}.\nThe values in the sheet are ignored.`,
   );
   const rows = [];
   for (const entry of PROBLEMS) rows.push({ ...entry, ours: (await runsOn(entry, 'auto'))! });
@@ -36,7 +34,7 @@ export async function benchProblems(): Promise<void> {
   // Less than one gradient means that an exact solver did the work, in arithmetic that is not counted.
   const searched = costs.filter(({ ours, variables }) => ours > variables);
   const ratioTo = (peer: 'de' | 'better'): string =>
-    rounded(Math.exp(mean(searched.map((cost) => Math.log(cost[peer] / cost.ours)))));
+    rounded(geometricMean(searched.map((cost) => cost[peer] / cost.ours)));
   const wins = searched.filter(({ ours, better }) => ours < better);
   console.log(`\nRuns that reached it: ${successesOf(all).length} of ${all.length}.`);
   console.log(`Solved from the formulas alone, and left out below: ${costs.length - searched.length}.`);

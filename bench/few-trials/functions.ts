@@ -1,3 +1,5 @@
+import { sum } from '../support/statistics';
+
 export interface TestFunction {
   name: string;
   low: number[];
@@ -7,7 +9,6 @@ export interface TestFunction {
   at: (x: number[]) => number;
 }
 
-const sum = (items: number[]): number => items.reduce((total, item) => total + item, 0);
 const cube = (size: number, low: number, high: number): Pick<TestFunction, 'low' | 'high'> => ({
   low: new Array<number>(size).fill(low),
   high: new Array<number>(size).fill(high),

@@ -1,7 +1,7 @@
 import { boundarySearch } from '../../src/optimize/methods/boundary/boundary-search';
 import type { SettingValues } from '../../src/optimize/settings';
-import { heading, table } from '../support/report';
-import { costToReach, fromFile, fromFormulas, runOnceEach, whole, type Subject } from './subjects';
+import { heading, table, whole } from '../support/report';
+import { costToReach, fromFile, fromFormulas, runOnceEach, type Subject } from './subjects';
 
 const RUNS = 5;
 const BUDGET = 300_000;

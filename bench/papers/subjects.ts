@@ -14,6 +14,7 @@ import { readOut } from '../../src/solve/readout';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
 import { planOf } from '../support/plan-of';
 import { openProblem } from '../support/published-problems';
+import { meanAndCount } from '../support/report';
 
 /** A workbook's model, compiled, with the values in the sheet ignored. */
 export interface Subject {
@@ -99,12 +100,8 @@ export async function runOnceEach(
 }
 
 export const targetOf = ({ best }: SearchResult): number => best?.outputs[0] ?? NaN;
-export const mean = (values: number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
-export const whole = (value: number): string => Math.round(value).toLocaleString('en-US');
 
 /** The mean evaluations of the runs that reached their mark, and how many did. */
 export function costToReach(results: SearchResult[]): string {
-  const costs = results.filter(({ stop }) => stop === 'reach').map(({ evaluations }) => evaluations);
-  return `${costs.length > 0 ? whole(mean(costs)) : '-'} (${costs.length})`;
+  return meanAndCount(results.filter(({ stop }) => stop === 'reach').map(({ evaluations }) => evaluations));
 }

@@ -2,16 +2,15 @@ import { automatic } from '../../src/optimize/methods/auto/automatic';
 import { electromagnetism } from '../../src/optimize/methods/em/electromagnetism';
 import type { SearchResult } from '../../src/optimize/run/search-request';
 import type { SettingValues } from '../../src/optimize/settings';
-import { heading, table } from '../support/report';
+import { heading, meanAndCount, table, whole } from '../support/report';
+import { mean } from '../support/statistics';
 import {
   costToReach,
   financialPlan,
   fromFile,
   fromFormulas,
-  mean,
   runOnceEach,
   targetOf,
-  whole,
   type Subject,
 } from './subjects';
 
@@ -83,7 +82,7 @@ export async function benchEmCq(): Promise<void> {
     const row = [name, ...reported.map(fixed), ...leastAndMean(results), cost];
     for (const penalty of penalties) {
       const feasible = (await run(penalty)).filter(({ best }) => best?.violation === 0);
-      row.push(`${feasible.length > 0 ? fixed(mean(feasible.map(targetOf))) : '-'} (${feasible.length})`);
+      row.push(meanAndCount(feasible.map(targetOf), fixed));
     }
     rows.push(row);
   }

@@ -25,8 +25,6 @@ export const PROBLEMS = JSON.parse(readFileSync(new URL('index.json', FOLDER), '
 
 export const titleOf = ({ file, variables }: Entry): string => `${file.replace('.xlsx', '')} (${variables})`;
 export const successesOf = (runs: Runs): number[] => runs.filter((run) => run !== null);
-export const mean = (values: number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
 
 export async function openProblem(file: string): Promise<{ workbook: FileWorkbook; model: Model }> {
   const workbook = await FileWorkbook.open(readFileSync(new URL(file, FOLDER)));

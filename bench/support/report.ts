@@ -1,4 +1,6 @@
 import { formatTable } from '../../src/cli/output/table';
+import { formatCount } from '../../src/model/wording';
+import { mean } from './statistics';
 
 export function heading(title: string, method: string): void {
   console.log(`\n${title}\n${method}\n`);
@@ -16,6 +18,13 @@ export function table(rows: (string | number)[][], firstNumeric = 1): void {
 /** Three digits are more than a timing deserves. */
 export function rounded(value: number): string {
   return Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
+}
+
+export const whole = (value: number): string => formatCount(Math.round(value));
+
+/** Of the runs that succeeded: the mean of their figures, and in brackets how many they are. */
+export function meanAndCount(figures: number[], format = whole): string {
+  return `${figures.length > 0 ? format(mean(figures)) : '-'} (${figures.length})`;
 }
 
 export async function secondsOf<Result>(work: () => Result | Promise<Result>): Promise<[number, Result]> {
