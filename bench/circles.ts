@@ -2,6 +2,7 @@ import { compileModel } from '../src/formula/compile-model';
 import { debtSchedule } from '../tests/cases/debt-schedule';
 import { cell, snapshotOf } from '../tests/formula/evaluate-formula';
 import { heading, rounded, table } from './support/report';
+import { microsecondsEach } from './support/timing';
 
 const YEARS = 10;
 const ROUNDS = 3;
@@ -14,12 +15,9 @@ function microseconds(sweeps: boolean, generateCode: boolean): number {
   const model = compileModel(snapshot, ends, { generateCode });
   const count = generateCode ? 20_000 : 200;
   const results: number[] = [];
-  const times = Array.from({ length: ROUNDS }, () => {
-    const before = process.cpuUsage();
-    for (let i = 0; i < count; i++) model.evaluate([(200 * i) / count], results);
-    const { user, system } = process.cpuUsage(before);
-    return (user + system) / count;
-  });
+  const times = Array.from({ length: ROUNDS }, () =>
+    microsecondsEach(count, (i) => model.evaluate([(200 * i) / count], results)),
+  );
   return Math.min(...times);
 }
 

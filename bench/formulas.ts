@@ -10,7 +10,8 @@ import { solve } from '../src/solve/solve';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
 import { hotelByHand, portfolioByHand, type Target } from './formulas/hand-written';
 import { planOf } from './support/plan-of';
-import { heading, rounded, secondsOf, table } from './support/report';
+import { heading, rounded, table } from './support/report';
+import { secondsOf } from './support/timing';
 
 const ROUNDS = 3;
 

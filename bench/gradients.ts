@@ -5,17 +5,10 @@ import { readFormulas } from '../src/model/problem-structure';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
 import { planOf } from './support/plan-of';
 import { heading, rounded, table } from './support/report';
+import { microsecondsEach } from './support/timing';
 
 const ROUNDS = 7;
 const FORMULAS_A_ROUND = 2e7;
-
-/** Processor microseconds for one call. */
-function timeOf(work: () => void, calls: number): number {
-  const before = process.cpuUsage();
-  for (let call = 0; call < calls; call++) work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / calls;
-}
 
 async function compare(scenarios: number): Promise<string[]> {
   const { design, model } = buildPortfolio(scenarios);
@@ -32,13 +25,13 @@ async function compare(scenarios: number): Promise<string[]> {
   for (let round = 0; round < ROUNDS; round++) {
     value = Math.min(
       value,
-      timeOf(() => compiled.evaluate(point, results), calls),
+      microsecondsEach(calls, () => compiled.evaluate(point, results)),
     );
     const differentiate = (): void => {
       derivatives.moveTo(point);
       derivatives.gradient([1]);
     };
-    gradient = Math.min(gradient, timeOf(differentiate, calls / 4));
+    gradient = Math.min(gradient, microsecondsEach(Math.ceil(calls / 4), differentiate));
   }
   return [
     `Portfolio, ${compiled.formulaCount} formulas`,

@@ -8,6 +8,7 @@ import { runSearch } from '../src/optimize/run/run-search';
 import { incrementalEvaluator } from '../src/solve/incremental-evaluator';
 import type { CellContent } from '../src/workbook/cells';
 import { heading, rounded, table } from './support/report';
+import { microsecondsEach } from './support/timing';
 
 const EVALUATIONS = 20_000;
 const ROUNDS = 2;
@@ -115,10 +116,10 @@ async function measure(each: Case): Promise<string[]> {
   const totals = new Set<number>();
   for (let round = 0; round < ROUNDS; round++) {
     evaluators.forEach((evaluator, i) => {
-      const before = process.cpuUsage();
-      totals.add(points.reduce((total, point) => total + evaluator.evaluate(point)[0], 0));
-      const { user, system } = process.cpuUsage(before);
-      least[i] = Math.min(least[i], (user + system) / points.length);
+      let total = 0;
+      const time = microsecondsEach(points.length, (k) => (total += evaluator.evaluate(points[k])[0]));
+      least[i] = Math.min(least[i], time);
+      totals.add(total);
     });
   }
   if (totals.size > 1) throw new Error(`The two evaluators differ on ${each.title}.`);

@@ -10,6 +10,7 @@ import type { Workbook } from '../src/workbook/workbook';
 import { findPythonWithScipy, SCIPY_HINT } from './support/find-python';
 import { openModel } from './support/open-model';
 import { heading, rounded, table } from './support/report';
+import { processorSeconds } from './support/timing';
 
 const SHEET = 'Model';
 /** An area that begins in row 4. */
@@ -39,10 +40,13 @@ async function readTable(workbook: Workbook, area: Area): Promise<number[][]> {
 }
 
 async function timed(method: string, workbook: Workbook, plan: Plan): Promise<Timed> {
-  const before = process.cpuUsage();
+  const before = processorSeconds();
   const { best } = await solve(workbook, { ...plan, seed: 1 });
-  const { user, system } = process.cpuUsage(before);
-  return { method, seconds: (user + system) / 1e6, target: best?.violation === 0 ? best.outputs[0] : NaN };
+  return {
+    method,
+    seconds: processorSeconds() - before,
+    target: best?.violation === 0 ? best.outputs[0] : NaN,
+  };
 }
 
 export async function benchScipy(folder: string): Promise<void> {

@@ -8,6 +8,7 @@ import type { CellContent } from '../src/workbook/cells';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
 import { planOf } from './support/plan-of';
 import { heading, rounded, table } from './support/report';
+import { microsecondsEach } from './support/timing';
 
 const SEEDS = 100;
 const PRODUCTS = 20;
@@ -35,10 +36,7 @@ async function accuracy(): Promise<(string | number)[][]> {
 }
 
 function microsecondsOf(trial: (point: number[]) => void): number {
-  const before = process.cpuUsage();
-  for (let order = 0; order < TRIALS; order++) trial(Array<number>(PRODUCTS).fill(order));
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / TRIALS;
+  return microsecondsEach(TRIALS, (order) => trial(Array<number>(PRODUCTS).fill(order)));
 }
 
 function speed(): string[][] {

@@ -1,7 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import type { OutcomeRecord } from '../src/solve/outcome-record';
-import { heading, rounded, secondsOf, table } from './support/report';
+import { heading, rounded, table } from './support/report';
+import { secondsOf } from './support/timing';
 
 const STUDIES = [
   { title: 'Hotel', example: 'hotel-advertising', runs: 24, generations: 60_000 },

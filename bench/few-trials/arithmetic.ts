@@ -2,6 +2,7 @@ import type { Search, SearchContext } from '../../src/optimize/method';
 import { surrogateSearch } from '../../src/optimize/methods/surrogate/surrogate-search';
 import type { SettingValues } from '../../src/optimize/settings';
 import { heading, rounded, table } from '../support/report';
+import { processorSeconds } from '../support/timing';
 import { trialsNeeded } from './trials-needed';
 
 const CASES = [
@@ -10,10 +11,7 @@ const CASES = [
   { size: 100, budget: 200 },
 ];
 
-function processorMilliseconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
-}
+const processorMilliseconds = (): number => 1000 * processorSeconds();
 
 export async function benchArithmetic(): Promise<void> {
   heading(

@@ -5,7 +5,7 @@ import '../../src/solve/compiled-engine';
 import { solve } from '../../src/solve/solve';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
 import { planOf } from '../support/plan-of';
-import { secondsOf } from '../support/report';
+import { secondsOf } from '../support/timing';
 
 /** Seconds and megabytes. */
 export interface Cost {

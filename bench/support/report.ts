@@ -26,9 +26,3 @@ export const whole = (value: number): string => formatCount(Math.round(value));
 export function meanAndCount(figures: number[], format = whole): string {
   return `${figures.length > 0 ? format(mean(figures)) : '-'} (${figures.length})`;
 }
-
-export async function secondsOf<Result>(work: () => Result | Promise<Result>): Promise<[number, Result]> {
-  const startedAt = performance.now();
-  const result = await work();
-  return [(performance.now() - startedAt) / 1000, result];
-}
