@@ -1,10 +1,11 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { isAnswer } from '../src/solve/outcome';
 import type { OutcomeRecord } from '../src/solve/outcome-record';
 import { startLibreOffice, type LibreOffice } from '../tests/host/libreoffice';
 import { SCATTER, scatteredCopy } from './hard/scatter';
-import { solveWithin } from './support/solve-within';
+import { solveAsItComes } from './support/run-command';
 import { heading, rounded, table } from './support/report';
 import { judge } from './support/judge';
 
@@ -58,15 +59,9 @@ async function tryModel(
   options: HardOptions,
   office?: LibreOffice,
 ): Promise<Result> {
-  const { record, error, processorSeconds } = await solveWithin(
-    options.seconds,
-    path,
-    entry.sheet,
-    options.program,
-  );
-  const isAnswer = record?.status === 'optimal' || record?.status === 'feasible';
+  const { record, error, processorSeconds } = await solveAsItComes(path, entry.sheet, options);
   const reaches = (target: number): boolean => excessOf(entry, target, entry.reach) <= 0;
-  let isSolved = isAnswer && reaches(record.objective!);
+  let isSolved = record !== undefined && isAnswer(record) && reaches(record.objective!);
   let note = record ? `${record.status}, ${record.stop}` : error;
   if (isSolved && office) {
     const { feasible, target } = await judge(

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
+import { isAnswer } from '../src/solve/outcome';
 import { median } from '../src/solve/study/statistics';
 import type { CheckRecord } from '../src/solve/check-model';
-import { BUILT_PROGRAM, type LimitedRun, solveWithin } from './support/solve-within';
 import { heading, rounded, table } from './support/report';
 import { type Entry, gainOf, marginOf, readIndex } from './support/saved-answers';
-import { runCommand } from './support/run-command';
+import { BUILT_PROGRAM, runCommand, solveAsItComes, type CommandRun } from './support/run-command';
 
 export interface ProofOptions {
   only?: string;
@@ -13,14 +13,13 @@ export interface ProofOptions {
   program?: string;
 }
 
-const isProved = ({ record }: LimitedRun): boolean => record?.status === 'optimal';
+const isProved = ({ record }: CommandRun): boolean => record?.status === 'optimal';
 
-function gainIn(entry: Entry, { record }: LimitedRun): number {
-  const isAnswer = record?.status === 'optimal' || record?.status === 'feasible';
-  return isAnswer ? gainOf(entry, record.objective!) : -Infinity;
+function gainIn(entry: Entry, { record }: CommandRun): number {
+  return record && isAnswer(record) ? gainOf(entry, record.objective!) : -Infinity;
 }
 
-function describeRun({ record, error, processorSeconds }: LimitedRun): string {
+function describeRun({ record, error, processorSeconds }: CommandRun): string {
   const outcome = record ? `${record.status} ${record.objective?.toPrecision(8)}` : error;
   return `${outcome} in ${rounded(processorSeconds)} s`;
 }
@@ -33,14 +32,17 @@ export async function benchProofs(
     'Proofs of the real workbooks that are not linear as written',
     `\`evosheet solve FILE --seed 1\`, stopped after ${seconds} processor seconds. Times are those of the whole command.`,
   );
-  const pairs: LimitedRun[][] = [];
+  const pairs: CommandRun[][] = [];
   let [worse, refuted] = [0, 0];
   for (const entry of readIndex(folder).filter(({ file }) => new RegExp(only).test(file))) {
     const path = join(folder, entry.file);
-    if (runCommand<CheckRecord>('check', path, entry.sheet, [], program).json?.kind !== 'nonlinear') continue;
-    const runs: LimitedRun[] = [];
+    const check = await runCommand<CheckRecord>(['check', path, '--sheet', entry.sheet, '--json'], {
+      program,
+    });
+    if (check.record?.kind !== 'nonlinear') continue;
+    const runs: CommandRun[] = [];
     for (const build of program ? [BUILT_PROGRAM, program] : [BUILT_PROGRAM])
-      runs.push(await solveWithin(seconds, path, entry.sheet, build));
+      runs.push(await solveAsItComes(path, entry.sheet, { seconds, program: build }));
     const [own, other = -Infinity] = runs.map((run) => gainIn(entry, run));
     const isWorse = own < Math.max(0, other) - 1.001 * marginOf(entry);
     worse += Number(isWorse);

@@ -1,19 +1,13 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { Redis } from 'ioredis';
 import { howToGet, isInstalled } from '../tests/support/find-tool';
 import { startRedis, startWorkerProcess } from '../tests/support/redis-server';
 import { heading, rounded, table } from './support/report';
-
-/** Has a Node process tell its processor time, all threads together, as it ends. */
-const HOOK = `import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.error('used', JSON.stringify(process.cpuUsage())));`;
-const TIMED = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(HOOK)}` };
+import { METERED, processorSecondsIn, solveOrThrow } from './support/run-command';
 
 const HOTEL = 'examples/hotel-advertising.xlsx --method de';
 const PORTFOLIO = 'examples/financial-planning.xlsx --method de --set population=10';
 /** Each job is as short as it can be. Two counts of them are timed, so that the start cancels out. */
-const JOBS = [
+const JOBS: { title: string; counts: number[]; flags: (count: number) => string }[] = [
   {
     title: 'A run of a study, hotel',
     counts: [200, 1400],
@@ -37,28 +31,20 @@ const JOBS = [
   },
 ];
 
-function millisecondsIn(output: string): number {
-  const { user, system } = JSON.parse(/used (.*)/.exec(output)![1]);
-  return (user + system) / 1000;
-}
-
 /** Milliseconds of `solve`, Redis and the worker, and the kilobytes that Redis took in. */
 async function costOf(flags: string): Promise<number[]> {
   const { address, port, stop } = await startRedis();
   const redis = new Redis(port, '127.0.0.1');
-  const worker = await startWorkerProcess(address, TIMED);
+  const worker = await startWorkerProcess(address, METERED);
   try {
-    const args = ['dist/cli/evosheet.js', 'solve', ...flags.split(' '), '--seed', '1', '--queue', address];
-    const { stderr } = await promisify(execFile)(process.execPath, args, {
-      env: { ...process.env, ...TIMED },
-    });
+    const solving = await solveOrThrow([...flags.split(' '), '--seed', '1', '--queue', address]);
     await worker.stop();
     const info = await redis.info();
     const figure = (name: string): number => Number(new RegExp(`^${name}:(.*)`, 'm').exec(info)![1]);
     return [
-      millisecondsIn(stderr),
+      1000 * solving.processorSeconds,
       1000 * (figure('used_cpu_user') + figure('used_cpu_sys')),
-      millisecondsIn(worker.output()),
+      1000 * processorSecondsIn(worker.output()),
       figure('total_net_input_bytes') / 1000,
     ];
   } finally {

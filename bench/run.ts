@@ -38,7 +38,7 @@ const SECTIONS: Record<string, () => Promise<void>> = {
     hard: async () => (await import('./hard')).benchHard(folder, { only, seconds, quick, program, scatter }),
     proofs: async () => (await import('./proofs')).benchProofs(folder, { only, seconds, program }),
     scipy: async () => (await import('./scipy')).benchScipy(folder),
-    check: async () => (await import('./workbooks')).benchCheck(folder),
+    check: async () => (await import('./check')).benchCheck(folder),
     workbooks: async () => (await import('./workbooks')).benchWorkbooks(folder, quick),
   }),
 };

@@ -1,33 +1,13 @@
 import { join } from 'node:path';
-import type { CheckRecord } from '../src/solve/check-model';
-import type { OutcomeRecord } from '../src/solve/outcome-record';
 import { startLibreOffice, type LibreOffice } from '../tests/host/libreoffice';
-import { heading, table } from './support/report';
+import { heading, share, table } from './support/report';
 import { gainOf, marginOf, readIndex, type Entry } from './support/saved-answers';
 import { judge } from './support/judge';
 import { runCommand } from './support/run-command';
 
-const SECONDS = 20;
+const FLAGS = '--fresh --max-time 20 --seed 1';
 
 type Finding = 'beats' | 'matches' | 'falls short' | 'LibreOffice cannot judge';
-
-const share = (count: number, of: number): string =>
-  `${count} of ${of} (${((100 * count) / of).toFixed(1)}%)`;
-
-export function benchCheck(folder: string): void {
-  heading('Recomputing real workbooks', '`evosheet check` on every model in the folder.');
-  const entries = readIndex(folder);
-  const misses = entries.flatMap(({ file, sheet }) => {
-    const { code, json, error } = runCommand<CheckRecord>('check', join(folder, file), sheet);
-    return code === 0 ? [] : `${file}, ${sheet}: ${json ? `${json.mismatches.length} mismatches` : error}`;
-  });
-  console.log(
-    [
-      ...misses,
-      `Excel's saved values are reproduced in ${share(entries.length - misses.length, entries.length)}.`,
-    ].join('\n'),
-  );
-}
 
 /** `--reach` only ends a run, so one that it ends would have matched in its full time too. */
 function stopOnMatching(entry: Entry): string[] {
@@ -42,20 +22,20 @@ async function tryModel(
   quick: boolean,
 ): Promise<[Finding, string]> {
   const path = join(folder, entry.file);
-  const flags = [
-    '--fresh',
-    '--max-time',
-    String(SECONDS),
-    '--seed',
-    '1',
-    ...(quick ? stopOnMatching(entry) : []),
-  ];
-  const { code, json, error } = runCommand<OutcomeRecord>('solve', path, entry.sheet, flags);
-  if (code !== 0 || !json) return ['falls short', json?.status ?? error];
-  const figures = `ours ${json.objective}, Solver's ${entry.savedObjective}`;
-  if (gainOf(entry, json.objective!) < -marginOf(entry)) return ['falls short', figures];
+  const flags = [...FLAGS.split(' '), ...(quick ? stopOnMatching(entry) : [])];
+  const { code, record, error } = await runCommand([
+    'solve',
+    path,
+    '--sheet',
+    entry.sheet,
+    '--json',
+    ...flags,
+  ]);
+  if (code !== 0 || !record) return ['falls short', record?.status ?? error];
+  const figures = `ours ${record.objective}, Solver's ${entry.savedObjective}`;
+  if (gainOf(entry, record.objective!) < -marginOf(entry)) return ['falls short', figures];
 
-  const answer = json.variables.map(({ value }) => value);
+  const answer = record.variables.map(({ value }) => value);
   const ours = await judge(office, path, entry.sheet, answer);
   const gain = gainOf(entry, ours.target);
   if (ours.feasible && gain >= -marginOf(entry))
@@ -76,7 +56,7 @@ async function tryModel(
 export async function benchWorkbooks(folder: string, quick: boolean): Promise<void> {
   heading(
     "Real workbooks against Solver's saved answers",
-    `\`evosheet solve --fresh --max-time ${SECONDS} --seed 1\`${quick ? ', ended by --reach once it matches' : ''}. An answer counts when LibreOffice finds it feasible\nand within 1e-4 (relative) of Solver's, or better.`,
+    `\`evosheet solve ${FLAGS}\`${quick ? ', ended by --reach once it matches' : ''}. An answer counts when LibreOffice finds it feasible\nand within 1e-4 (relative) of Solver's, or better.`,
   );
   const entries = readIndex(folder);
   const counts: Record<Finding, number> = {

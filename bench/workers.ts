@@ -1,7 +1,5 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
-import type { OutcomeRecord } from '../src/solve/outcome-record';
 import { heading, rounded, table } from './support/report';
+import { solveOrThrow } from './support/run-command';
 import { secondsOf } from './support/timing';
 
 const STUDIES = [
@@ -13,16 +11,9 @@ async function study(
   { example, runs, generations }: (typeof STUDIES)[number],
   workers: number,
 ): Promise<string> {
-  const flags = `--seed 1 --runs ${runs} --set generations=${generations} --workers ${workers} --json`.split(
-    ' ',
-  );
-  const { stdout } = await promisify(execFile)(process.execPath, [
-    'dist/cli/evosheet.js',
-    'solve',
-    `examples/${example}.xlsx`,
-    ...flags,
-  ]);
-  return JSON.stringify((JSON.parse(stdout) as OutcomeRecord).runs);
+  const flags = `--seed 1 --runs ${runs} --set generations=${generations} --workers ${workers} --json`;
+  const { record } = await solveOrThrow([`examples/${example}.xlsx`, ...flags.split(' ')]);
+  return JSON.stringify(record!.runs);
 }
 
 export async function benchWorkers(): Promise<void> {

@@ -22,6 +22,9 @@ export function rounded(value: number): string {
 
 export const whole = (value: number): string => formatCount(Math.round(value));
 
+export const share = (count: number, of: number): string =>
+  `${count} of ${of} (${((100 * count) / of).toFixed(1)}%)`;
+
 /** Of the runs that succeeded: the mean of their figures, and in brackets how many they are. */
 export function meanAndCount(figures: number[], format = whole): string {
   return `${figures.length > 0 ? format(mean(figures)) : '-'} (${figures.length})`;

@@ -29,7 +29,7 @@ export interface Outcome extends EngineResult {
   warnings: string[];
 }
 
-export function isAnswer({ status }: Outcome): boolean {
+export function isAnswer({ status }: Pick<Outcome, 'status'>): boolean {
   return status === 'optimal' || status === 'feasible';
 }
 
