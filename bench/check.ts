@@ -2,11 +2,12 @@ import { join } from 'node:path';
 import type { CheckRecord } from '../src/solve/check-model';
 import { heading, share } from './support/report';
 import { runCommand } from './support/run-command';
-import { readIndex } from './support/saved-answers';
+import { readIndex } from './support/read-index';
+import type { SavedAnswer } from './support/saved-answers';
 
 export async function benchCheck(folder: string): Promise<void> {
   heading('Recomputing real workbooks', '`evosheet check` on every model in the folder.');
-  const entries = readIndex(folder);
+  const entries = readIndex<SavedAnswer>(folder);
   let reproduced = 0;
   for (const { file, sheet } of entries) {
     const args = ['check', join(folder, file), '--sheet', sheet, '--json'];

@@ -1,5 +1,5 @@
 import { HyperFormula, type RawCellContent } from 'hyperformula';
-import type { Example } from '../src/examples/example';
+import type { SheetWithModel } from '../src/examples/example';
 import { buildPortfolio } from '../src/examples/financial-planning';
 import { hotelAdvertising } from '../src/examples/hotel';
 import type { Plan } from '../src/model/plan';
@@ -7,9 +7,8 @@ import type { SheetDesign } from '../src/workbook/sheet-design';
 import type { SearchResult } from '../src/optimize/run/search-request';
 import { runSearch } from '../src/optimize/run/run-search';
 import { solve } from '../src/solve/solve';
-import { FileWorkbook } from '../src/xlsx/file-workbook';
 import { hotelByHand, portfolioByHand, type Target } from './formulas/hand-written';
-import { planOf } from './support/plan-of';
+import { planInNewWorkbook } from './support/plan-of';
 import { heading, rounded, table } from './support/report';
 import { secondsOf } from './support/timing';
 
@@ -34,13 +33,11 @@ function byHyperFormula({ cells }: SheetDesign, { inputs, targets: [target] }: P
 
 async function compare(
   title: string,
-  example: Pick<Example, 'design' | 'model'>,
+  example: SheetWithModel,
   byHand: Target,
   peerGenerations: number,
-): Promise<string[][]> {
-  const workbook = FileWorkbook.create();
-  const sheet = await workbook.addSheet(example.design);
-  const plan = await planOf(workbook, { ...example.model, sheet, seed: '1' });
+): Promise<string[]> {
+  const { workbook, plan } = await planInNewWorkbook({ ...example, model: { ...example.model, seed: '1' } });
   const peer = byHyperFormula(example.design, plan);
   const search = (target: Target, settings = plan.settings): Promise<SearchResult> =>
     runSearch({ ...plan, settings, seed: 1 }, { kind: 'direct', evaluate: (point) => [target(point)] });
@@ -62,7 +59,7 @@ async function compare(
     }
   }
   const ratios = [rates.byHand / rates.compiled, rates.compiled / rates.peer];
-  return [[title, ...[...Object.values(rates), ...ratios, compiling].map(rounded)]];
+  return [title, ...[...Object.values(rates), ...ratios, compiling].map(rounded)];
 }
 
 export async function benchFormulas(): Promise<void> {
@@ -73,7 +70,7 @@ export async function benchFormulas(): Promise<void> {
   const portfolio = buildPortfolio(100);
   table([
     ['', 'Compiled', 'By hand', 'hyperformula', 'Time / by hand', 'Speed / hyperformula', 'Compiling, s'],
-    ...(await compare('Hotel', hotelAdvertising, hotelByHand(), 300)),
-    ...(await compare('Portfolio', portfolio, portfolioByHand(portfolio), 2)),
+    await compare('Hotel', hotelAdvertising, hotelByHand(), 300),
+    await compare('Portfolio', portfolio, portfolioByHand(portfolio), 2),
   ]);
 }

@@ -2,8 +2,7 @@ import { buildPortfolio } from '../src/examples/financial-planning';
 import { Differentiator } from '../src/expression/derivatives/differentiator';
 import { compileModel } from '../src/formula/compile-model';
 import { readFormulas } from '../src/model/problem-structure';
-import { FileWorkbook } from '../src/xlsx/file-workbook';
-import { planOf } from './support/plan-of';
+import { planInNewWorkbook } from './support/plan-of';
 import { heading, rounded, table } from './support/report';
 import { microsecondsEach } from './support/timing';
 
@@ -11,9 +10,7 @@ const ROUNDS = 7;
 const FORMULAS_A_ROUND = 2e7;
 
 async function compare(scenarios: number): Promise<string[]> {
-  const { design, model } = buildPortfolio(scenarios);
-  const workbook = FileWorkbook.create();
-  const plan = await planOf(workbook, { ...model, sheet: await workbook.addSheet(design) });
+  const { plan } = await planInNewWorkbook(buildPortfolio(scenarios));
   const compiled = compileModel(plan.snapshot, plan);
   const derivatives = new Differentiator(
     readFormulas(compiled.formulas, plan.readout, plan.problem.variables).formulas,

@@ -1,5 +1,4 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { isAnswer } from '../src/solve/outcome';
 import type { OutcomeRecord } from '../src/solve/outcome-record';
@@ -8,6 +7,7 @@ import { SCATTER, scatteredCopy } from './hard/scatter';
 import { solveAsItComes } from './support/run-command';
 import { heading, rounded, table } from './support/report';
 import { judge } from './support/judge';
+import { readIndex } from './support/read-index';
 
 /** A row of a suite's index.json. */
 interface Entry {
@@ -104,20 +104,18 @@ export async function benchHard(folder: string, options: HardOptions): Promise<v
   );
   if (options.scatter !== undefined)
     console.log(`Each start is multiplied or divided at random by up to ${SCATTER}.\n`);
-  const copies = mkdtempSync(join(tmpdir(), 'evosheet-bench-'));
   const office = options.quick ? undefined : startLibreOffice();
   const totals: (string | number)[][] = [];
   try {
     for (const suite of suitesIn(folder)) {
-      const entries = (JSON.parse(readFileSync(join(suite, 'index.json'), 'utf8')) as Entry[]).filter(
+      const entries = readIndex<Entry>(suite).filter(
         ({ file, reach }) =>
           reach !== undefined && new RegExp(options.only ?? '').test(join(basename(suite), file)),
       );
       const results: Result[] = [];
       for (const entry of entries) {
         let path = join(suite, entry.file);
-        if (options.scatter !== undefined)
-          path = await scatteredCopy(path, entry.sheet, options.scatter, copies);
+        if (options.scatter !== undefined) path = await scatteredCopy(path, entry.sheet, options.scatter);
         results.push(await tryModel(path, entry, options, office));
       }
       const counts = (['isSolved', 'isProved', 'hasEnded', 'isFalse'] as const).map(
@@ -127,7 +125,6 @@ export async function benchHard(folder: string, options: HardOptions): Promise<v
       if (results.some(({ isFalse }) => isFalse)) process.exitCode = 1;
     }
   } finally {
-    rmSync(copies, { recursive: true });
     await office?.stop();
   }
   console.log();

@@ -3,7 +3,8 @@ import { isAnswer } from '../src/solve/outcome';
 import { median } from '../src/solve/study/statistics';
 import type { CheckRecord } from '../src/solve/check-model';
 import { heading, rounded, table } from './support/report';
-import { type Entry, gainOf, marginOf, readIndex } from './support/saved-answers';
+import { readIndex } from './support/read-index';
+import { gainOf, marginOf, type SavedAnswer } from './support/saved-answers';
 import { BUILT_PROGRAM, runCommand, solveAsItComes, type CommandRun } from './support/run-command';
 
 export interface ProofOptions {
@@ -15,7 +16,7 @@ export interface ProofOptions {
 
 const isProved = ({ record }: CommandRun): boolean => record?.status === 'optimal';
 
-function gainIn(entry: Entry, { record }: CommandRun): number {
+function gainIn(entry: SavedAnswer, { record }: CommandRun): number {
   return record && isAnswer(record) ? gainOf(entry, record.objective!) : -Infinity;
 }
 
@@ -34,7 +35,7 @@ export async function benchProofs(
   );
   const pairs: CommandRun[][] = [];
   let [worse, refuted] = [0, 0];
-  for (const entry of readIndex(folder).filter(({ file }) => new RegExp(only).test(file))) {
+  for (const entry of readIndex<SavedAnswer>(folder).filter(({ file }) => new RegExp(only).test(file))) {
     const path = join(folder, entry.file);
     const check = await runCommand<CheckRecord>(['check', path, '--sheet', entry.sheet, '--json'], {
       program,

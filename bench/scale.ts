@@ -1,18 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { insertExample, type Example } from '../src/examples/example';
+import { writeFileSync } from 'node:fs';
+import { insertExample, type SheetWithModel } from '../src/examples/example';
 import { buildPortfolio } from '../src/examples/financial-planning';
 import { emptyModel } from '../src/model/model';
 import { FileWorkbook } from '../src/xlsx/file-workbook';
 import { heading, rounded, table } from './support/report';
+import { scratchPath } from './support/scratch-path';
 import type { Cost } from './scale/measure-cost';
 
-type Definition = Pick<Example, 'design' | 'model'>;
-
 /** Each cell reads the one above. `distinct` puts another constant into each, so that no two are alike. */
-function chain(length: number, distinct: boolean): Definition {
+function chain(length: number, distinct: boolean): SheetWithModel {
   const links = Array.from({ length }, (_, row) => ({
     row: row + 1,
     column: 0,
@@ -31,10 +28,10 @@ function chain(length: number, distinct: boolean): Definition {
   };
 }
 
-async function costOf(definition: Definition, evaluations: number, folder: string): Promise<Cost> {
+async function costOf(definition: SheetWithModel, evaluations: number): Promise<Cost> {
   const workbook = FileWorkbook.create();
-  await insertExample(workbook, definition as Example);
-  const file = join(folder, 'model.xlsx');
+  await insertExample(workbook, definition);
+  const file = scratchPath('model.xlsx');
   writeFileSync(file, workbook.toBytes());
   const args = ['--expose-gc', '--import', 'tsx', 'bench/scale/measure-cost.ts', file, String(evaluations)];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Cost;
@@ -45,31 +42,23 @@ export async function benchScale(): Promise<void> {
     'Large workbooks',
     'Each in a process of its own: read the file, compile, and search (20,000 evaluations; 100 on the chains).\nMemory is the peak of the process; "added" is without what it took before it read the file.',
   );
-  const folder = mkdtempSync(join(tmpdir(), 'evosheet-bench-'));
-  try {
-    const costs = {
-      'Portfolio, 2,000 formulas': await costOf(buildPortfolio(100), 20_000, folder),
-      'Ten times that': await costOf(buildPortfolio(1000), 20_000, folder),
-      'Portfolio, 50,000 formulas': await costOf(buildPortfolio(2500), 20_000, folder),
-      'Chain 50,000 deep': await costOf(chain(50_000, false), 100, folder),
-      'The same, no two alike': await costOf(chain(50_000, true), 100, folder),
-    };
-    const figures = ({ preparing, searching, peak, added }: Cost): number[] => [
-      preparing,
-      searching,
-      peak,
-      added,
-    ];
-    const [small, large] = Object.values(costs).map(figures);
-    table([
-      ['', 'Read and compile, s', 'Search, s', 'Peak, MB', 'Added, MB'],
-      ...Object.entries(costs).map(([name, cost]) => [name, ...figures(cost).map(rounded)]),
-      [
-        'Ten times the portfolio costs',
-        ...large.map((figure, index) => `${rounded(figure / small[index])}x`),
-      ],
-    ]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const costs = {
+    'Portfolio, 2,000 formulas': await costOf(buildPortfolio(100), 20_000),
+    'Ten times that': await costOf(buildPortfolio(1000), 20_000),
+    'Portfolio, 50,000 formulas': await costOf(buildPortfolio(2500), 20_000),
+    'Chain 50,000 deep': await costOf(chain(50_000, false), 100),
+    'The same, no two alike': await costOf(chain(50_000, true), 100),
+  };
+  const figures = ({ preparing, searching, peak, added }: Cost): number[] => [
+    preparing,
+    searching,
+    peak,
+    added,
+  ];
+  const [small, large] = Object.values(costs).map(figures);
+  table([
+    ['', 'Read and compile, s', 'Search, s', 'Peak, MB', 'Added, MB'],
+    ...Object.entries(costs).map(([name, cost]) => [name, ...figures(cost).map(rounded)]),
+    ['Ten times the portfolio costs', ...large.map((figure, index) => `${rounded(figure / small[index])}x`)],
+  ]);
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Plan } from '../src/model/plan';
@@ -9,6 +9,8 @@ import type { Area } from '../src/workbook/cells';
 import type { Workbook } from '../src/workbook/workbook';
 import { findPythonWithScipy, SCIPY_HINT } from './support/find-python';
 import { openModel } from './support/open-model';
+import { planOf } from './support/plan-of';
+import { readIndex } from './support/read-index';
 import { heading, rounded, table } from './support/report';
 import { processorSeconds } from './support/timing';
 
@@ -58,15 +60,12 @@ export async function benchScipy(folder: string): Promise<void> {
   const python = findPythonWithScipy();
   if (!suite) return console.log('Skipped: give --workbooks the folder that holds the large models.');
   if (!python) return console.log(`Skipped: ${SCIPY_HINT}`);
-  const entries = JSON.parse(readFileSync(join(suite, 'index.json'), 'utf8')) as {
-    file: string;
-    best: number;
-    reach: number;
-  }[];
+  const entries = readIndex<{ file: string; best: number; reach: number }>(suite);
   const rows: string[][] = [];
   for (const [name, areas] of Object.entries(MODELS)) {
     const { best, reach } = entries.find(({ file }) => file === `${name}.xlsx`)!;
-    const { workbook, plan } = await openModel(join(suite, `${name}.xlsx`), SHEET);
+    const { workbook, model } = await openModel(join(suite, `${name}.xlsx`), SHEET);
+    const plan = await planOf(workbook, model);
     const tables = await Promise.all(areas.map((area) => readTable(workbook, area)));
     const peer = spawnSync(python, [fileURLToPath(new URL('scipy/peer.py', import.meta.url))], {
       input: JSON.stringify({ name, tables }),

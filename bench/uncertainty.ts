@@ -1,12 +1,10 @@
-import { insertExample } from '../src/examples/example';
 import { newsvendor } from '../src/examples/newsvendor';
 import { compileModel } from '../src/formula/compile-model';
 import { solve } from '../src/solve/solve';
 import { searchDraws } from '../src/solve/uncertainty/draws';
 import { Sampler } from '../src/solve/uncertainty/sampler';
 import type { CellContent } from '../src/workbook/cells';
-import { FileWorkbook } from '../src/xlsx/file-workbook';
-import { planOf } from './support/plan-of';
+import { planInNewWorkbook } from './support/plan-of';
 import { heading, rounded, table } from './support/report';
 import { microsecondsEach } from './support/timing';
 
@@ -16,11 +14,7 @@ const DRAWS = 1000;
 const TRIALS = 500;
 
 async function accuracy(): Promise<(string | number)[][]> {
-  const workbook = FileWorkbook.create();
-  const plan = await planOf(workbook, {
-    ...newsvendor.model,
-    sheet: await insertExample(workbook, newsvendor),
-  });
+  const { workbook, plan } = await planInNewWorkbook(newsvendor);
   const { point, value } = newsvendor.optimum;
   let [farthest, covered] = [0, 0];
   for (let seed = 1; seed <= SEEDS; seed++) {

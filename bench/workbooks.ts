@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { startLibreOffice, type LibreOffice } from '../tests/host/libreoffice';
 import { heading, share, table } from './support/report';
-import { gainOf, marginOf, readIndex, type Entry } from './support/saved-answers';
+import { readIndex } from './support/read-index';
+import { gainOf, marginOf, type SavedAnswer } from './support/saved-answers';
 import { judge } from './support/judge';
 import { runCommand } from './support/run-command';
 
@@ -10,7 +11,7 @@ const FLAGS = '--fresh --max-time 20 --seed 1';
 type Finding = 'beats' | 'matches' | 'falls short' | 'LibreOffice cannot judge';
 
 /** `--reach` only ends a run, so one that it ends would have matched in its full time too. */
-function stopOnMatching(entry: Entry): string[] {
+function stopOnMatching(entry: SavedAnswer): string[] {
   if (entry.goal === 'value') return [];
   return [`--reach=${entry.savedObjective + ((entry.goal === 'min' ? 1 : -1) * marginOf(entry)) / 2}`];
 }
@@ -18,7 +19,7 @@ function stopOnMatching(entry: Entry): string[] {
 async function tryModel(
   office: LibreOffice,
   folder: string,
-  entry: Entry,
+  entry: SavedAnswer,
   quick: boolean,
 ): Promise<[Finding, string]> {
   const path = join(folder, entry.file);
@@ -58,7 +59,7 @@ export async function benchWorkbooks(folder: string, quick: boolean): Promise<vo
     "Real workbooks against Solver's saved answers",
     `\`evosheet solve ${FLAGS}\`${quick ? ', ended by --reach once it matches' : ''}. An answer counts when LibreOffice finds it feasible\nand within 1e-4 (relative) of Solver's, or better.`,
   );
-  const entries = readIndex(folder);
+  const entries = readIndex<SavedAnswer>(folder);
   const counts: Record<Finding, number> = {
     beats: 0,
     matches: 0,

@@ -1,10 +1,11 @@
 import type { Interval } from '../../src/expression/enclosure';
 import type { Evaluator } from '../../src/optimize/evaluator';
 import type { Method } from '../../src/optimize/method';
-import { DEFAULT_TOLERANCE, type Point, type Problem } from '../../src/optimize/problem';
+import type { Point } from '../../src/optimize/problem';
 import { createRandom } from '../../src/optimize/random';
 import { runSearch } from '../../src/optimize/run/run-search';
 import type { SettingValues } from '../../src/optimize/settings';
+import { boxProblem } from '../../tests/support/box-problem';
 import type { TestFunction } from './functions';
 
 export interface Contestant {
@@ -40,13 +41,10 @@ export async function trialsNeeded(
   { method, settings, isRemote }: Contestant,
   { at, box, reach, seed, budget }: Task,
 ): Promise<number> {
-  const problem: Problem = {
-    variables: box.map((range) => ({ ...range, integer: false })),
-    allDifferent: [],
-    goals: [{ kind: 'min' }],
-    constraints: [],
-    tolerance: DEFAULT_TOLERANCE,
-  };
+  const problem = boxProblem(
+    box.map(({ low }) => low),
+    box.map(({ high }) => high),
+  );
   const evaluate = (point: Point): number[] => [at(point)];
   // A slow workbook gets trips of one point, so a run ends at the very trial that reaches the value.
   const evaluator: Evaluator = isRemote

@@ -1,18 +1,16 @@
 import { writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { createRandom, logUniform } from '../../src/optimize/random';
 import { openModel } from '../support/open-model';
+import { planOf } from '../support/plan-of';
+import { scratchPath } from '../support/scratch-path';
 
 export const SCATTER = 5;
 
-/** Writes a copy into `folder` with each changing cell multiplied or divided by up to `SCATTER`, and gives its path. */
-export async function scatteredCopy(
-  path: string,
-  sheet: string,
-  seed: number,
-  folder: string,
-): Promise<string> {
-  const { workbook, plan } = await openModel(path, sheet);
+/** Writes a copy with each changing cell multiplied or divided by up to `SCATTER`, and gives its path. */
+export async function scatteredCopy(path: string, sheet: string, seed: number): Promise<string> {
+  const { workbook, model } = await openModel(path, sheet);
+  const plan = await planOf(workbook, model);
   const name = basename(path);
   const random = createRandom(
     [...name].reduce((hash, letter) => (31 * hash + letter.charCodeAt(0)) % 2 ** 31, seed),
@@ -23,6 +21,6 @@ export async function scatteredCopy(
       value: Number(plan.original[j]) * logUniform(random, 1 / SCATTER, SCATTER),
     })),
   );
-  writeFileSync(join(folder, name), workbook.toBytes());
-  return join(folder, name);
+  writeFileSync(scratchPath(name), workbook.toBytes());
+  return scratchPath(name);
 }

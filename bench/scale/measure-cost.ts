@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+// Solves one file in a process of its own, and prints what that cost.
 import { limitGarbage } from '../../src/cli/limit-garbage';
-import { findModel } from '../../src/model/find-model';
+// `solve` would load it on demand, which is no cost of the workbook's.
 import '../../src/solve/compiled-engine';
 import { solve } from '../../src/solve/solve';
-import { FileWorkbook } from '../../src/xlsx/file-workbook';
+import { openModel } from '../support/open-model';
 import { planOf } from '../support/plan-of';
 import { secondsOf } from '../support/timing';
 
@@ -20,9 +20,7 @@ const [file, maxEvaluations] = process.argv.slice(2);
 globalThis.gc?.();
 const idle = process.memoryUsage.rss() / 2 ** 20;
 const [whole, { seconds: searching }] = await secondsOf(async () => {
-  const workbook = await FileWorkbook.open(readFileSync(file));
-  const outline = await workbook.readOutline();
-  const { model } = findModel(outline, outline.sheets[0].name)!;
+  const { workbook, model } = await openModel(file);
   return solve(workbook, await planOf(workbook, { ...model, seed: '1', maxEvaluations }));
 });
 const peak = process.resourceUsage().maxRSS / 1024;

@@ -1,18 +1,19 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { extname, join } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { areaOf, cellKey } from '../../src/workbook/address';
 import type { Cell, CellValue } from '../../src/workbook/cells';
-import { findModel } from '../../src/model/find-model';
 import { Findings } from '../../src/model/findings';
-import { layOut, type Layout, type Operand } from '../../src/model/resolve/layout';
-import { FileWorkbook } from '../../src/xlsx/file-workbook';
+import { layOut, type Layout } from '../../src/model/resolve/layout';
+import type { Operand } from '../../src/model/resolve/match-operands';
 import type { CalcWorkbook, LibreOffice } from '../../tests/host/libreoffice';
+import { openModel } from './open-model';
+import { scratchPath } from './scratch-path';
 
 const TOLERANCE = 1e-6;
 
-export interface Verdict {
+interface Verdict {
   /** NaN where LibreOffice gives no number. */
   target: number;
   feasible: boolean;
@@ -87,20 +88,17 @@ export async function judge(
   sheet: string,
   answer?: number[],
 ): Promise<Verdict> {
-  const workbook = await FileWorkbook.open(readFileSync(path));
+  const { workbook, model } = await openModel(path, sheet);
   const outline = await workbook.readOutline();
-  const { model } = findModel(outline, sheet)!;
   const layout = layOut(model, { outline, sheet }, new Findings());
   if (answer)
     await workbook.writeCells(layout.inputs.map((cell, index) => ({ ...cell, value: answer[index] })));
-  const folder = mkdtempSync(join(tmpdir(), 'evosheet-bench-'));
-  const copy = join(folder, `copy${extname(path)}`);
+  const copy = scratchPath(`judged-${randomUUID()}${extname(path)}`);
   writeFileSync(copy, withoutSavedValues(workbook.toBytes()));
   const book = await office.open(copy);
   try {
     return await recalculated(book, layout, model.nonNegative);
   } finally {
     await book.close();
-    rmSync(folder, { recursive: true });
   }
 }

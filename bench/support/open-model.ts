@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { findModel } from '../../src/model/find-model';
-import type { Plan } from '../../src/model/plan';
+import { findModel, sheetsWithModels } from '../../src/model/find-model';
+import type { Model } from '../../src/model/model';
 import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { planOf } from './plan-of';
 
+/** A file with the model that is stored on a sheet: by default, the first that has one. */
 export async function openModel(
   path: string,
-  sheet: string,
-): Promise<{ workbook: FileWorkbook; plan: Plan }> {
+  sheet?: string,
+): Promise<{ workbook: FileWorkbook; model: Model }> {
   const workbook = await FileWorkbook.open(readFileSync(path));
-  return { workbook, plan: await planOf(workbook, findModel(await workbook.readOutline(), sheet)!.model) };
+  const outline = await workbook.readOutline();
+  return { workbook, model: findModel(outline, sheet ?? sheetsWithModels(outline)[0])!.model };
 }

@@ -1,19 +1,19 @@
-import { readFileSync } from 'node:fs';
-import { findModel, sheetsWithModels } from '../../src/model/find-model';
-import type { Model } from '../../src/model/model';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { planRun } from '../../src/model/plan-run';
 import { objectiveOf } from '../../src/optimize/candidate';
 import { solve } from '../../src/solve/solve';
-import { FileWorkbook } from '../../src/xlsx/file-workbook';
+import { openModel } from './open-model';
+import { readIndex } from './read-index';
 
-const FOLDER = new URL('../problems/', import.meta.url);
+const FOLDER = fileURLToPath(new URL('../problems', import.meta.url));
 export const SEEDS = [1, 2, 3, 4, 5];
 export const BUDGET = 100_000;
 
 /** The evaluations that each seed needed; null where the budget was not enough. */
 export type Runs = (number | null)[];
 
-export interface Entry {
+interface Entry {
   file: string;
   variables: number;
   reach: number;
@@ -21,16 +21,12 @@ export interface Entry {
   scipySlsqp: Runs;
 }
 
-export const PROBLEMS = JSON.parse(readFileSync(new URL('index.json', FOLDER), 'utf8')) as Entry[];
+export const PROBLEMS = readIndex<Entry>(FOLDER);
 
 export const titleOf = ({ file, variables }: Entry): string => `${file.replace('.xlsx', '')} (${variables})`;
 export const successesOf = (runs: Runs): number[] => runs.filter((run) => run !== null);
 
-export async function openProblem(file: string): Promise<{ workbook: FileWorkbook; model: Model }> {
-  const workbook = await FileWorkbook.open(readFileSync(new URL(file, FOLDER)));
-  const outline = await workbook.readOutline();
-  return { workbook, model: findModel(outline, sheetsWithModels(outline)[0])!.model };
-}
+export const openProblem = (file: string): ReturnType<typeof openModel> => openModel(join(FOLDER, file));
 
 /** With no use of the values in the sheet. Undefined where the method refuses the problem. */
 export async function runsOn(
