@@ -62,13 +62,13 @@ export class SavedWorkbook {
     const spilled = new Set(others.flatMap((cell) => (cell.formula ? cellsFilledBy(cell) : [])).map(cellKey));
     const inputs = others.filter((cell) => typeof cell.value === 'number' && !spilled.has(cellKey(cell)));
     if (inputs.length === 0) return { general };
-    const generated = new Float64Array(own.length);
+    const generated = own.map(() => 0);
     const outputs = own.map((cell, i) => probe(cell, general[i]));
     compileModel(alone, { inputs, outputs }).evaluate(
-      Float64Array.from(inputs, ({ value }) => value as number),
+      inputs.map(({ value }) => value as number),
       generated,
     );
-    return { general, generated: [...generated] };
+    return { general, generated };
   }
 
   private precedentsOf({ sheet, row, column }: Cell): CellContent[] {
