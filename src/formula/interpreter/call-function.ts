@@ -1,8 +1,9 @@
 import type { Area } from '../../workbook/cells';
 import type { Declaration } from '../declaration';
+import { wholeLineRefusal } from '../functions/grids';
 import { FUNCTIONS } from '../functions/registry';
 import type { CallSyntax } from '../syntax/syntax';
-import { CannotCompute, type Grid, type Value, VALUE_ERROR } from '../values';
+import { type Grid, type Value, VALUE_ERROR } from '../values';
 import { invoke, parameterAt } from '../invoke';
 import { areaKey, WORTH_KEEPING } from './ranges';
 import {
@@ -113,7 +114,5 @@ export function checkCutArray(name: string, { uncut, isRange, values }: Grid<Ite
   if (!uncut || isRange) return;
   const tail = known(values[values.length - 1]);
   const counts = typeof tail === 'number' || name === 'COUNTA';
-  if (counts && !(tail === 0 && UNMOVED_BY_MORE_ZEROS.test(name))) {
-    throw new CannotCompute('computes with the blank cells of a whole row or column');
-  }
+  if (counts && !(tail === 0 && UNMOVED_BY_MORE_ZEROS.test(name))) throw wholeLineRefusal();
 }

@@ -1,8 +1,8 @@
 import { height, width } from '../../workbook/address';
 import { type Area, isErrorValue } from '../../workbook/cells';
 import { integerFrom } from '../declaration';
-import { sizeOf } from '../functions/grids';
-import { CannotCompute, Grid, REF_ERROR } from '../values';
+import { sizeOf, wholeLineRefusal } from '../functions/grids';
+import { Grid, REF_ERROR } from '../values';
 import { firstItem, isGrid, known, lift, Reference, type Result, CANNOT_LOWER } from './results';
 import type { Form, Scope } from './scope';
 import { type Item, Term } from './term';
@@ -62,7 +62,7 @@ function select(table: Table, positions: Item[], scope: Scope): Result {
     return Grid.build(height(part), width(part), (r, c) => table.at(part.top + r, part.left + c));
   }
   if (row === 0 && column === 0) return table;
-  throw new CannotCompute('computes with the blank cells of a whole row or column');
+  throw wholeLineRefusal();
 }
 
 function boundsOf(grid: Grid<Item>): Area {
