@@ -3,6 +3,7 @@ import { isErrorValue } from '../../workbook/cells';
 import {
   ARRAY_OF_NUMBERS,
   BOOLEAN,
+  DATE_1904,
   type Declaration,
   type Declarations,
   fixed,
@@ -33,8 +34,8 @@ const exclusive: Percentile = (sample, share) =>
 
 /** A function of a sample and a place in it. An error in the place comes before one in the sample. */
 function ofPlace(call: (sample: number[], k: number) => number): Declaration {
-  return fixed([VALUE, NUMBER], (value, k) => {
-    const sample = NUMBERS.convert(value);
+  return fixed([VALUE, NUMBER, DATE_1904], (value, k, date1904) => {
+    const sample = NUMBERS.convert(value, date1904);
     return isErrorValue(sample) ? sample : call(sample, k);
   });
 }

@@ -7,8 +7,8 @@ import { sizeOf } from './grids';
 /** As AVERAGEA reads: text is 0. TRUE and FALSE are 1 and 0 in a range, and passed over in an array. */
 export const NUMBERS_AND_OTHERS: Parameter<number[]> = {
   takes: 'range',
-  convert(value) {
-    if (!(value instanceof Grid)) return NUMBERS.convert(value);
+  convert(value, date1904) {
+    if (!(value instanceof Grid)) return NUMBERS.convert(value, date1904);
     const items = value.values.filter(
       (item) => item !== null && (value.isRange || typeof item !== 'boolean'),
     );

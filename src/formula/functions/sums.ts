@@ -1,6 +1,15 @@
-import { type ErrorValue, isErrorValue } from '../../workbook/cells';
-import { parseNumber, toNumber } from '../coerce';
-import { ARRAY, type Declaration, type Declarations, fixed, RANGE, VALUE, variadic } from '../declaration';
+import { type CellValue, type ErrorValue, isErrorValue } from '../../workbook/cells';
+import { toNumber } from '../coerce';
+import {
+  ARRAY,
+  DATE_1904,
+  type Declaration,
+  type Declarations,
+  fixed,
+  RANGE,
+  VALUE,
+  variadic,
+} from '../declaration';
 import { DIV_ERROR, Grid, type Value, VALUE_ERROR } from '../values';
 import { aligned } from './grids';
 import { divide } from './math';
@@ -12,7 +21,7 @@ function folding(
   start: number,
   finish = (result: number, count: number): number | ErrorValue => (count === 0 ? 0 : result),
 ): Declaration {
-  return variadic([], [VALUE], (groups) => {
+  return variadic([DATE_1904], [VALUE], (date1904, groups) => {
     let result = start;
     let count = 0;
     for (const [value] of groups) {
@@ -24,7 +33,7 @@ function folding(
           } else if (isErrorValue(item)) return item;
         }
       } else {
-        const number = toNumber(value);
+        const number = toNumber(value, date1904);
         if (typeof number !== 'number') return number;
         result = step(result, number);
         count++;
@@ -63,10 +72,14 @@ function countWhere(grid: Grid, counts: (item: Value) => boolean): number {
   return count;
 }
 
-function counting(inGrid: (item: Value) => boolean, alone: (value: Value) => boolean): Declaration {
-  return variadic([], [VALUE], (groups) =>
+function counting(
+  inGrid: (item: Value) => boolean,
+  alone: (value: CellValue, date1904: boolean) => boolean,
+): Declaration {
+  return variadic([DATE_1904], [VALUE], (date1904, groups) =>
     groups.reduce(
-      (count, [value]) => count + (value instanceof Grid ? countWhere(value, inGrid) : Number(alone(value))),
+      (count, [value]) =>
+        count + (value instanceof Grid ? countWhere(value, inGrid) : Number(alone(value, date1904))),
       0,
     ),
   );
@@ -78,7 +91,7 @@ export const SUMS: Declarations = {
   AVERAGE: folding(add, 0, divide),
   COUNT: counting(
     (item) => typeof item === 'number',
-    (value) => (typeof value === 'string' ? parseNumber(value) !== undefined : !isErrorValue(value)),
+    (value, date1904) => !isErrorValue(toNumber(value, date1904)),
   ),
   COUNTA: counting(
     (item) => item !== null,

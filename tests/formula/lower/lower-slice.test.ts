@@ -25,6 +25,7 @@ test.each([
   ['IF(A1>1,"open","shut")', 'IF(A2>1,"open","shut")', 'COUNTIF(G1:G2,"open")+(G1="shut")'],
   ['IF(A1>1,A2,"")', 'IF(A2>1,A3,"")', 'SUM(G1:G2)+MAX(G1:G2)+COUNT(G1:G2)'],
   ['LARGE(A1:A3,2)+MEDIAN(A1:A3)+RANK(A1,A1:A3)+CEILING(A1/3,0.25)+MOD(A2,2)'],
+  ['MAX(A1,"2024-07-01")'],
   ['PMT(A1/100,36,A2)+XNPV(A1,A1:A3,F1:F3)+NORM.DIST(A1,A2,A3,TRUE)'],
 ])('%s is lowered whole', (...formulas) => {
   expect(unreadIn(inColumnG(formulas), `G${formulas.length}`)).toEqual([]);

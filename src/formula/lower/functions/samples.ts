@@ -14,7 +14,7 @@ export function itemsRead(args: Arguments, terms: TermBuilder): Item[] {
   return args.flatMap((arg = null): Item | Item[] => {
     if (isGrid(arg)) return arg.values.filter((item) => !isPassedOver(item));
     // A lone Term's cases may have been references, whose text is passed over. So they are not followed.
-    if (!(arg instanceof Term)) return toNumber(arg);
+    if (!(arg instanceof Term)) return toNumber(arg, terms.date1904);
     return terms.itemOf(arg.node, { isExact: arg.isExact });
   });
 }
