@@ -1,11 +1,10 @@
 import { isErrorValue } from '../../workbook/cells';
 import { toNumber } from '../coerce';
 import { MEDIAN_DRAW } from '../dependencies/random-streams';
-import { FUNCTIONS } from '../functions/registry';
 import type { Operator, Syntax } from '../syntax/syntax';
-import { allOrError, CannotCompute, Grid, NUM_ERROR, type Value, VALUE_ERROR } from '../values';
+import { allOrError, CannotCompute, Grid, NUM_ERROR, VALUE_ERROR } from '../values';
 import { choose } from './branching-forms';
-import { invoke } from '../invoke';
+import { callByName } from './call-function';
 import { checkSize, firstItem, type Items, known, lift } from './results';
 import type { Form, Scope } from './scope';
 import type { Item } from './term';
@@ -22,10 +21,8 @@ function operate(a: Item, operator: Operator, b: Item, scope: Scope): Item {
   return scope.operate({ operator }, a, b);
 }
 
-function floor(item: Item, { ranges }: Scope): Item {
-  const int = FUNCTIONS.get('INT')!;
-  const { algebra } = ranges.source;
-  return firstItem(algebra ? algebra.call('INT', int, [item]) : invoke(int, [item as Value], false));
+function floor(item: Item, scope: Scope): Item {
+  return firstItem(callByName('INT', [item], scope));
 }
 
 function between(low: Item, high: Item, draw: Item, scope: Scope): Item {
@@ -45,7 +42,7 @@ function unlessReversed(low: Item, high: Item, error: Item, drawn: Item, scope: 
 
 function randomArray(args: Syntax[], scope: Scope): Items {
   const [rows, columns, low, high, whole] = [1, 1, 0, 1, 0].map((fallback, index) =>
-    index < args.length && args[index].kind !== 'empty' ? firstItem(scope.items(args[index])) : fallback,
+    index < args.length && !scope.isOmitted(args[index]) ? firstItem(scope.items(args[index])) : fallback,
   );
   const settings = allOrError([rows, columns, whole].map((item) => toNumber(known(item))));
   if (isErrorValue(settings)) return settings;

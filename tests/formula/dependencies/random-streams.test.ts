@@ -38,6 +38,7 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
     ['=SUM(RANDARRAY(,2,A1,4,TRUE))', 1, [0.2, 0.8], 5],
     ['=SUM(RANDARRAY(1,1,A1,4))', 5, [0.5], NaN],
     ['=A1*SUM(MAKEARRAY(2,1,LAMBDA(r,c,r*RAND())))', 1, [0.5, 0.125], 0.75],
+    ['=LAMBDA([top],SUM(RANDARRAY(1,1,A1,top)))()', 0.5, [0.5], 0.75],
     ['=A1*LEN(REPT("x",10*RAND()))', 2, [0.55], 10],
   ])('%s at %d with the draws %j is %d', (formula, x, draws, expected) => {
     expect(at(compile({ B1: formula }), x, draws)).toBe(expected);
