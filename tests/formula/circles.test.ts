@@ -1,6 +1,7 @@
 import { recalculate } from '../../src/formula/recalculate';
+import { area } from '../host/area';
 import { cell, snapshotOf } from './evaluate-formula';
-import { area, near, oneInput } from './one-input';
+import { near, oneInput } from './one-input';
 
 const ON = { iteration: { maxIterations: 100, maxChange: 0.001 } };
 const iterated = (cells, outputs?) => oneInput(cells, outputs, ON);

@@ -1,23 +1,14 @@
 import type { Snapshot } from '../../src/workbook/cells';
 import { compileModel } from '../../src/formula/compile-model';
-import { cell, type Cells, evaluateFormula, snapshotOf } from './evaluate-formula';
+import { area } from '../host/area';
+import { cell, type Cells, evaluateFormula, outputsAt, saved, snapshotOf } from './evaluate-formula';
 
-const area = (first: string, last: string) => {
-  const [a, b] = [cell(first), cell(last)];
-  return { sheet: a.sheet, top: a.row, left: a.column, bottom: b.row, right: b.column };
-};
 const legacy = (formula: string) => ({ formula, formulaKind: 'legacy' as const });
 
 /** A1 is the input. */
 function compile(cells: Cells, outputs = ['B1'], more: Partial<Snapshot> = {}, generateCode = true) {
   const ends = { inputs: [cell('A1')], outputs: outputs.map(cell) };
   return compileModel(snapshotOf(cells, more), ends, { generateCode });
-}
-
-function run(model: ReturnType<typeof compile>, x: number) {
-  const results: number[] = [];
-  model.evaluate([x], results);
-  return results;
 }
 
 function column(count: number, content: (row: number) => Cells): Cells {
@@ -28,7 +19,7 @@ function column(count: number, content: (row: number) => Cells): Cells {
 
 describe.each([true, false])('with generateCode %s', (generateCode) => {
   const at = (x: number, cells: Cells, outputs?: string[], more?: Partial<Snapshot>) =>
-    run(compile(cells, outputs, more, generateCode), x);
+    outputsAt(compile(cells, outputs, more, generateCode), [x]);
 
   test('cells outside the slice keep their saved value, or are computed if they have none', () => {
     const cells = {
@@ -70,14 +61,14 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
   });
 
   test('an array formula repeats a single column and pads with #N/A', () => {
-    const cells = { B1: { formula: 'A1*{1;2}', formulaKind: 'array' as const, filled: area('B1', 'C3') } };
+    const cells = { B1: { formula: 'A1*{1;2}', formulaKind: 'array' as const, filled: area('B1:C3') } };
     expect(at(5, cells, ['B1', 'C1', 'C2', 'B3'])).toEqual([5, 5, 10, NaN]);
   });
 
   test('a spill is followed through # and may shrink, but not grow', () => {
     const cells = {
       A1: 3,
-      B1: { formula: 'SEQUENCE(A1)', filled: area('B1', 'B3') },
+      B1: { formula: 'SEQUENCE(A1)', filled: area('B1:B3') },
       C1: '=SUM(B1#)+10*ROWS(B1#)',
     };
     expect(at(3, cells, ['C1', 'B3'])).toEqual([36, 3]);
@@ -86,7 +77,7 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
   });
 
   test('an input over a spilling formula empties its cells', () => {
-    const cells = { A1: { formula: '{1;2}', filled: area('A1', 'A2'), value: 1 }, A2: 2, B1: '=A1+A2' };
+    const cells = { A1: { formula: '{1;2}', filled: area('A1:A2'), value: 1 }, A2: 2, B1: '=A1+A2' };
     expect(at(5, cells)).toEqual([5]);
   });
 
@@ -103,9 +94,7 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
 
   test('tables', () => {
     const columns = ['Units', 'Net value'];
-    const tables = [
-      { name: 'Sales', area: area('C1', 'D4'), columns, hasHeaderRow: true, hasTotalsRow: true },
-    ];
+    const tables = [{ name: 'Sales', area: area('C1:D4'), columns, hasHeaderRow: true, hasTotalsRow: true }];
     const cells = {
       ...{
         C1: 'Units',
@@ -157,21 +146,21 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
       'Data!A2': '=Sheet1!C3/8',
     };
     const model = compile(cells, ['B1'], {}, generateCode);
-    expect([1, 2, 1].map((x) => run(model, x)[0])).toEqual([10, 225, 10]);
+    expect([1, 2, 1].map((x) => outputsAt(model, [x])[0])).toEqual([10, 225, 10]);
   });
 
   test('a long chain whose lag varies', () => {
     const cells = column(3000, (row) => ({ [`B${row}`]: row <= 2 ? 0 : `=OFFSET(B${row},-$A$1,0)+1` }));
     const model = compile({ ...cells, A1: 1 }, ['B3000'], {}, generateCode);
-    expect([1, 2].map((x) => run(model, x)[0])).toEqual([2998, 1499]);
-    expect(() => run(model, 0)).toThrow('circular reference');
+    expect([1, 2].map((x) => outputsAt(model, [x])[0])).toEqual([2998, 1499]);
+    expect(() => outputsAt(model, [0])).toThrow('circular reference');
   });
 
   test('a chain 50,000 deep, and an error along it', () => {
     const cells = column(50_000, (row) => ({ [`B${row}`]: row === 1 ? '=1/A1' : `=B${row - 1}+1` }));
     const model = compile({ ...cells, C1: '=ERROR.TYPE(B50000)' }, ['B50000', 'C1'], {}, generateCode);
-    expect(run(model, 1)).toEqual([50_000, NaN]);
-    expect(run(model, 0)).toEqual([NaN, 2]);
+    expect(outputsAt(model, [1])).toEqual([50_000, NaN]);
+    expect(outputsAt(model, [0])).toEqual([NaN, 2]);
     expect(model.findErrorSource([0])).toEqual({ ...cell('B1'), value: { error: '#DIV/0!' } });
   });
 
@@ -205,7 +194,7 @@ test.each<[Cells, string]>([
   ],
   [{ B1: '=C1+A1', C1: { formula: 'B1/2', value: 1 } }, 'is part of a circular reference'],
   [{ B1: '=SUM(A1:B1)' }, 'Sheet1!B1 is part of a circular reference'],
-  [{ B1: '=C2', C1: { formulaKind: 'data-table', filled: area('C1', 'C2'), value: 1 }, C2: 2 }, 'data table'],
+  [{ B1: '=C2', C1: { formulaKind: 'data-table', filled: area('C1:C2'), value: 1 }, C2: 2 }, 'data table'],
   [{ B1: '=A1*[1]Prices!A1' }, 'Sheet1!B1 links to another workbook'],
   [{ B1: '=A1*[1]!Price' }, 'Sheet1!B1 links to another workbook'],
   [{ B1: '=A1*Nothing' }, 'uses the name Nothing, which is not defined'],
@@ -240,9 +229,13 @@ test('a name that refers to itself is refused', () => {
 });
 
 test('links, circles and TODAY keep their saved value where they do not vary', () => {
-  const saved = (formula: string) => ({ formula, value: 1 });
-  const cells = { C1: saved('[1]Prices!A1'), C2: saved('C3'), C3: saved('C2'), C4: saved('TODAY()') };
-  expect(run(compile({ ...cells, B1: '=A1+SUM(C1:C4)' }), 1)).toEqual([5]);
+  const cells = {
+    C1: saved('[1]Prices!A1', 1),
+    C2: saved('C3', 1),
+    C3: saved('C2', 1),
+    C4: saved('TODAY()', 1),
+  };
+  expect(outputsAt(compile({ ...cells, B1: '=A1+SUM(C1:C4)' }), [1])).toEqual([5]);
 });
 
 test('inspect lists the slice in calculation order', () => {
@@ -276,5 +269,5 @@ test('where making code is forbidden, the interpreter does the work', () => {
     forbidden.mockRestore();
   }
   expect(model.usesGeneratedCode).toBe(false);
-  expect(run(model, 4)).toEqual([8]);
+  expect(outputsAt(model, [4])).toEqual([8]);
 });

@@ -1,14 +1,16 @@
+import type { CompiledModel } from '../../src/formula/compiled-model';
+import { firstCell } from '../../src/workbook/address';
 import type { CellContent, CellValue, Snapshot } from '../../src/workbook/cells';
 import { compileModel } from '../../src/formula/compile-model';
+import { area } from '../host/area';
 
 /** By address, such as `B2` or `Data!B2`. Text that begins with `=` is a formula. */
 export type Cells = Record<string, CellValue | Partial<CellContent>>;
 
-export function cell(address: string) {
-  const [, sheet = 'Sheet1', letters, digits] = /^(?:(.*)!)?([A-Z]+)(\d+)$/.exec(address)!;
-  const column = [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1;
-  return { sheet, row: Number(digits) - 1, column };
-}
+export const cell = (address: string) => firstCell(area(address));
+
+/** A formula with a saved value. */
+export const saved = (formula: string, value: CellValue = -1) => ({ formula, value });
 
 export function snapshotOf(contents: Cells, more: Partial<Snapshot> = {}): Snapshot {
   const cells = Object.entries(contents).flatMap(([address, content]): CellContent[] => {
@@ -32,4 +34,10 @@ export function snapshotOf(contents: Cells, more: Partial<Snapshot> = {}): Snaps
 export function evaluateFormula(formula: string, cells: Cells = {}, more: Partial<Snapshot> = {}): CellValue {
   const ends = { inputs: [], outputs: [{ formula, sheet: 'Sheet1' }] };
   return compileModel(snapshotOf(cells, more), ends, { generateCode: false }).inspect([]).outputs[0];
+}
+
+export function outputsAt(model: CompiledModel, point: number[]): number[] {
+  const results: number[] = [];
+  model.evaluate(point, results);
+  return results;
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { compileModel } from '../../src/formula/compile-model';
-import { cell, type Cells, snapshotOf } from './evaluate-formula';
+import { cell, type Cells, outputsAt, snapshotOf } from './evaluate-formula';
 import { ANYTHING, CONSTANTS, formula, INPUTS } from './random-formulas';
 
 const number = fc.oneof(
@@ -24,10 +24,7 @@ function outcomes(cells: Cells, outputs: string[], at: number[][], generateCode:
   const model = attempt(() => compileModel(snapshotOf({ ...CONSTANTS, ...cells }), ends, { generateCode }));
   if (model === 'refused') return model;
   expect(model.usesGeneratedCode).toBe(generateCode);
-  return at.map((point) => {
-    const results: number[] = [];
-    return attempt(() => model.evaluate(point, results)) ?? results;
-  });
+  return at.map((point) => attempt(() => outputsAt(model, point)));
 }
 
 /** The library's loops carry on past an overflow within these, where the graph gives an error. */
@@ -88,7 +85,7 @@ test.each(['1/_', 'EXP(-_)', '0.5^_', '_^0', 'MIN(_,1)', 'MAX(-_,1)', 'IF(_,1,2)
   },
 );
 
-test('so it does through LAMBDA and the functions that apply one', () => {
+test('generated code gives the same bits through LAMBDA and the functions that apply one', () => {
   const calls = [
     'LAMBDA(x,y,IF(ISOMITTED(y),x,x*y))(_,_)',
     'REDUCE(_,~,LAMBDA(s,v,s+v))',

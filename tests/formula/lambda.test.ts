@@ -1,7 +1,7 @@
 import { compileModel } from '../../src/formula/compile-model';
 import { findDependences } from '../../src/formula/dependencies/dependence';
 import { readCells } from '../expression/read-cells';
-import { cell, type Cells, evaluateFormula, snapshotOf } from './evaluate-formula';
+import { cell, type Cells, evaluateFormula, outputsAt, snapshotOf } from './evaluate-formula';
 
 const named = (names: Record<string, string>) => ({
   names: Object.entries(names).map(([name, formula]) => ({ name, formula })),
@@ -99,9 +99,7 @@ describe('dependence', () => {
     ['Total(C3)+LAMBDA(r,INDEX(r,2))(C1:C3)', 'no', -1],
   ])('%s: %s', (formula, onInputs, value) => {
     expect(findDependences(snapshot(formula), ends)[0].onInputs).toBe(onInputs);
-    const results = [NaN];
-    compileModel(snapshot(formula), ends).evaluate([5], results);
-    expect(results).toEqual([value]);
+    expect(outputsAt(compileModel(snapshot(formula), ends), [5])).toEqual([value]);
   });
 
   test('a name that was read for another cell is followed again', () => {
@@ -137,8 +135,7 @@ describe('lowering', () => {
       inputs: [cell('A1')],
       outputs: [cell('F9')],
     });
-    const results = [NaN];
-    model.evaluate([5], results);
+    const results = outputsAt(model, [5]);
     const opaque = model.formulas.graph.nodes.find((node) => node.kind === 'opaque');
     expect([results[0], opaque?.name]).toEqual([value, cause]);
   });

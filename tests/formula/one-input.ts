@@ -1,10 +1,7 @@
 import { findPolynomials } from '../../src/expression/find-polynomials';
 import { simplify } from '../../src/expression/simplify';
 import { compileModel } from '../../src/formula/compile-model';
-import { areaAt } from '../xlsx/raw-xlsx';
-import { cell, type Cells, snapshotOf } from './evaluate-formula';
-
-export const area = (address: string) => areaAt(address, 'Sheet1');
+import { cell, type Cells, outputsAt, snapshotOf } from './evaluate-formula';
 
 /** A model whose one input is A1. `at` fails unless generated code and the interpreter agree. */
 export function oneInput(cells: Cells, outputs = ['B1'], more = {}) {
@@ -19,9 +16,7 @@ export function oneInput(cells: Cells, outputs = ['B1'], more = {}) {
   return {
     model,
     at(x: number) {
-      const [results, expected] = [[], []];
-      model.evaluate([x], results);
-      interpreted.evaluate([x], expected);
+      const [results, expected] = [model, interpreted].map((each) => outputsAt(each, [x]));
       expect(results).toEqual(
         expected.map((value) => (Number.isNaN(value) ? NaN : expect.closeTo(value, 9))),
       );

@@ -1,8 +1,7 @@
 import { formatCell } from '../../src/workbook/address';
 import { recalculate } from '../../src/formula/recalculate';
-import { cell, type Cells, snapshotOf } from './evaluate-formula';
-
-const saved = (formula: string) => ({ formula, value: -1 });
+import { area } from '../host/area';
+import { cell, type Cells, saved, snapshotOf } from './evaluate-formula';
 
 function afterChange(cells: Cells, precisionAsDisplayed = false) {
   const results = recalculate(snapshotOf(cells, { precisionAsDisplayed }), [{ ...cell('A1'), value: 3 }]);
@@ -17,7 +16,7 @@ test('gives dependants and unsaved formulas, on every sheet, and nothing else', 
 });
 
 test('gives the cells that an array formula fills', () => {
-  const filled = { sheet: 'Sheet1', top: 0, left: 1, bottom: 1, right: 1 };
+  const filled = area('B1:B2');
   expect(afterChange({ B1: { ...saved('A1*{1;2}'), filled }, B2: -1 })).toEqual({ B1: 3, B2: 6 });
 });
 

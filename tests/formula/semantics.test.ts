@@ -3,7 +3,7 @@ import { evaluateFormula } from './evaluate-formula';
 const error = (code: string) => ({ error: code });
 const cells = {
   ...{ A1: 1, A2: 2, A3: 3, B1: 10, B2: 20, B3: 30, C1: 'text', C2: true, C3: '4', D1: error('#N/A') },
-  ...{ "It's 1!A1": 5, 'Q1!A1': 6, 'Last!A1': 7 },
+  ...{ "'It''s 1'!A1": 5, 'Q1!A1': 6, 'Last!A1': 7 },
 };
 
 test.each([
@@ -100,7 +100,10 @@ test.each([
   ['SUM(ROW(A2:B4))+COLUMN(C9)', 12],
   ['ROWS(A:A)+COLUMNS({1,2})', 1_048_578],
   ['ISREF(A1)&ISREF(1)', 'TRUEFALSE'],
-  [Array(2500).fill('A2').join('+'), 5000],
 ])('case %#: %s', (formula, expected) => {
   expect(evaluateFormula(formula, cells)).toEqual(expected);
+});
+
+test('a sum of 2,500 terms is not nested too deeply', () => {
+  expect(evaluateFormula(Array(2500).fill('A2').join('+'), cells)).toBe(5000);
 });

@@ -1,5 +1,5 @@
 import { findDependences } from '../../../src/formula/dependencies/dependence';
-import { cell, snapshotOf } from '../evaluate-formula';
+import { cell, saved, snapshotOf } from '../evaluate-formula';
 import { near, oneInput } from '../one-input';
 
 // prettier-ignore
@@ -12,7 +12,6 @@ const CELLS = {
   L2: 'North',
   L3: 'South',
 };
-const saved = (formula, value) => ({ formula, value });
 
 test.each([
   ['M1:M2', { M2: '=I2>$A$1' }, [110, 100]],

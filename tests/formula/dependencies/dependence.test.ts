@@ -1,4 +1,5 @@
 import { findDependences } from '../../../src/formula/dependencies/dependence';
+import { area } from '../../host/area';
 import { cell, type Cells, snapshotOf } from '../evaluate-formula';
 
 const ends = { inputs: [cell('A1'), cell('A2')], outputs: [cell('B1')] };
@@ -9,13 +10,7 @@ test.each<[Cells, string]>([
   [{ B1: '=C1', C1: '=B1+A2' }, 'yes'],
   [{ B1: '=INDEX(A1:A5,C1)' }, 'yes'],
   [{ B1: '=SUM(Z1:INDEX(A1:A9,1))' }, 'yes'],
-  [
-    {
-      B1: '=C2',
-      C1: { formula: 'A1:A2', filled: { sheet: 'Sheet1', top: 0, left: 2, bottom: 1, right: 2 } },
-    },
-    'yes',
-  ],
+  [{ B1: '=C2', C1: { formula: 'A1:A2', filled: area('C1:C2') } }, 'yes'],
   [{ B1: '=INDIRECT(C1)+A1' }, 'yes'],
   [{ B1: 5 }, 'no'],
   [{}, 'no'],

@@ -1,10 +1,11 @@
 import { compileModel } from '../../../src/formula/compile-model';
-import { cell, type Cells, snapshotOf } from '../evaluate-formula';
+import { area } from '../../host/area';
+import { cell, type Cells, outputsAt, snapshotOf } from '../evaluate-formula';
 
-const filling = (formula: string, bottom: number, formulaKind = 'dynamic') => ({
+const filling = (formula: string, formulaKind = 'dynamic') => ({
   formula,
   formulaKind,
-  filled: { sheet: 'Sheet1', top: 0, left: 2, bottom, right: 2 },
+  filled: area('C1:C2'),
 });
 
 describe.each([true, false])('with generateCode %s', (generateCode) => {
@@ -17,9 +18,7 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
     );
   function at(model, x: number, draws: number[]) {
     expect(model.streams).toHaveLength(draws.length);
-    const results = [];
-    model.evaluate([x, ...draws], results);
-    return results[0];
+    return outputsAt(model, [x, ...draws])[0];
   }
 
   test.each([
@@ -64,9 +63,7 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
   });
 
   test('a spill has a stream for each cell', () => {
-    expect(at(compile({ C1: filling('RANDARRAY(2)', 1), B1: '=A1*C2+10*SUM(C1#)' }), 4, [0.5, 0.25])).toBe(
-      8.5,
-    );
+    expect(at(compile({ C1: filling('RANDARRAY(2)'), B1: '=A1*C2+10*SUM(C1#)' }), 4, [0.5, 0.25])).toBe(8.5);
   });
 
   test('a cell that only OFFSET reaches has its stream', () => {
@@ -94,9 +91,9 @@ describe.each([true, false])('with generateCode %s', (generateCode) => {
   });
 
   test('each cell of a legacy array draws its own number, unless the formula gives an array', () => {
-    const cells = { C1: filling('A1*RAND()', 1, 'array'), B1: '=C1+10*C2' };
+    const cells = { C1: filling('A1*RAND()', 'array'), B1: '=C1+10*C2' };
     expect(at(compile(cells), 2, [0.5, 0.25])).toBe(6);
-    expect(() => compile({ ...cells, C1: filling('{1;2}*RAND()', 1, 'array') })).toThrow(
+    expect(() => compile({ ...cells, C1: filling('{1;2}*RAND()', 'array') })).toThrow(
       'C1 draws random numbers in an array formula',
     );
   });

@@ -1,6 +1,7 @@
 import { recalculate } from '../../../src/formula/recalculate';
-import { cell, snapshotOf } from '../evaluate-formula';
-import { area, near, oneInput } from '../one-input';
+import { area } from '../../host/area';
+import { cell, saved, snapshotOf } from '../evaluate-formula';
+import { near, oneInput } from '../one-input';
 
 const table = (formula, filled, value = -1) => ({
   formula,
@@ -8,7 +9,6 @@ const table = (formula, filled, value = -1) => ({
   filled: area(filled),
   value,
 });
-const saved = (formula, value = -1) => ({ formula, value });
 
 /** Tries 3 and 4 in D1, for the formulas in F1 and G1. */
 const BY_COLUMN = { D1: 1, E2: 3, E3: 4, F2: table('TABLE(,D1)', 'F2:G3'), F3: -1, G2: -1, G3: -1 };

@@ -1,5 +1,6 @@
+import { area } from '../../host/area';
 import { evaluateFormula } from '../evaluate-formula';
-import { area, oneInput } from '../one-input';
+import { oneInput } from '../one-input';
 
 /** Row 2 is filtered out, and row 3 is hidden by hand. */
 const sheets = [

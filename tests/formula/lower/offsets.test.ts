@@ -1,7 +1,7 @@
 import { nodeValues } from '../../../src/expression/node-values';
 import { compileModel } from '../../../src/formula/compile-model';
 import { readCells } from '../../expression/read-cells';
-import { cell, type Cells, snapshotOf } from '../evaluate-formula';
+import { cell, type Cells, outputsAt, snapshotOf } from '../evaluate-formula';
 
 /** Around the corner T!B2: fixed numbers and formulas, and what a lookup must leave to the interpreter. */
 const TABLE: Cells = {
@@ -27,8 +27,7 @@ test.each([
   const ends = { inputs: ['A1', 'A2', 'A3'].map(cell), outputs: ['G1', 'G2'].map(cell) };
   const compiled = compileModel(snapshotOf({ ...cells, A1: 0, A2: 0, A3: 0 }), ends);
   for (const point of STEPS.flatMap((down) => STEPS.map((across) => [down, across, 0]))) {
-    const [values, results] = [nodeValues(formulas, point), [] as number[]];
-    compiled.evaluate(point, results);
+    const [values, results] = [nodeValues(formulas, point), outputsAt(compiled, point)];
     expect(results).toEqual(interpret(point));
     expect(graph.outputs.map((id) => values[id])).toEqual(results);
   }
