@@ -2,7 +2,7 @@ import type { ScaledSubproblem } from '../local/scaled-subproblem';
 import type { LinearConstraints } from '../local/quadratic-program';
 import { dot, largest, type Vector } from '../linalg/vectors';
 import type { Point } from '../problem';
-import { nearestAllowed, stepped } from '../space/allowed-values';
+import { isDiscrete, nearestAllowed, stepped } from '../space/allowed-values';
 import type { Steps } from '../steps';
 import { DualSimplex } from './dual-simplex';
 
@@ -40,7 +40,7 @@ function split(
   let highest = 0;
   subproblem.free.forEach((j, k) => {
     const variable = space.variables[j];
-    if (!variable.integer && !variable.choices) return;
+    if (!isDiscrete(variable)) return;
     const value = origin[j] + step[k] * subproblem.scales[k];
     const near = nearestAllowed(variable, value);
     const far = stepped(variable, near, value > near ? 1 : -1);

@@ -5,7 +5,7 @@ import { descend } from '../local/descend';
 import { ScaledSubproblem } from '../local/scaled-subproblem';
 import { largest } from '../linalg/vectors';
 import type { SearchContext } from '../method';
-import { nearestAllowed, stepped } from '../space/allowed-values';
+import { isDiscrete, nearestAllowed, stepped } from '../space/allowed-values';
 import { evaluateOne, type Steps } from '../steps';
 import { branchAndBound, type LinearModel } from './branch-and-bound';
 
@@ -33,10 +33,8 @@ function modelAt(
       const variable = space.variables[j];
       const from = at.point[j];
       const end = nearestAllowed(variable, from + side * radius * subproblem.scales[k]);
-      const isDiscrete = variable.integer || variable.choices;
-      return (
-        ((end === from && isDiscrete ? stepped(variable, from, side) : end) - from) / subproblem.scales[k]
-      );
+      const reached = end === from && isDiscrete(variable) ? stepped(variable, from, side) : end;
+      return (reached - from) / subproblem.scales[k];
     });
   const [lower, upper] = [ends(-1), ends(1)];
   const steepest = largest(gradient) || 1;

@@ -1,5 +1,6 @@
 import { bestOf, clearlyBetter, type Candidate } from '../candidate';
 import type { SearchContext } from '../method';
+import { isDiscrete } from '../space/allowed-values';
 import { evaluateOne, type Steps } from '../steps';
 import { type Descent, type DescentOptions, isAsGoodAs } from './descent';
 import { interiorPoint } from './interior-point/interior-point';
@@ -37,7 +38,7 @@ export function* descend(
   const free = options.free ?? space.continuous;
   if (start.failed || free.length === 0) return { candidate: start, end: 'flat', toleranceGain: 0 };
   if (options.precise && !options.free && finished.has(start)) return finished.get(start)!;
-  const isContinuous = free.every((j) => !problem.variables[j].integer && !problem.variables[j].choices);
+  const isContinuous = free.every((j) => !isDiscrete(problem.variables[j]));
   const parts = isContinuous && !options.isJoint ? partsOf(context) : undefined;
   if (parts) return yield* descendApart(context, parts, start, { ...options, free });
 

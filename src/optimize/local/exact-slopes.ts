@@ -1,5 +1,6 @@
 import type { Candidate } from '../candidate';
 import { zeros, type Vector } from '../linalg/vectors';
+import { isDiscrete } from '../space/allowed-values';
 import type { ScaledView } from './derivatives';
 import { derivativesOf } from './model-derivatives';
 
@@ -22,7 +23,7 @@ export function exactSlopes(
   const slopes = at.outputs.map(() => zeros(free.length));
   const none = { slopes, isExact: free.map(() => false) };
   const derivatives = derivativesOf(problem);
-  const isExact = free.map((j) => !problem.variables[j].integer && !problem.variables[j].choices);
+  const isExact = free.map((j) => !isDiscrete(problem.variables[j]));
   if (!derivatives || !isExact.includes(true)) return none;
 
   const { first, operations, isSmooth } = derivatives;

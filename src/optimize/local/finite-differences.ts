@@ -2,7 +2,7 @@ import type { Candidate } from '../candidate';
 import { clamp, withValue } from '../geometry';
 import { largest, zeros, type Vector } from '../linalg/vectors';
 import type { Point } from '../problem';
-import { stepped } from '../space/allowed-values';
+import { isDiscrete, stepped } from '../space/allowed-values';
 import type { Steps } from '../steps';
 import type { Derivatives, ScaledView } from './derivatives';
 
@@ -58,7 +58,7 @@ function neighbours(
 ): number[] {
   const variable = view.context.space.variables[view.free[k]];
   const value = at.point[view.free[k]];
-  if (variable.integer || variable.choices) {
+  if (isDiscrete(variable)) {
     const places = Math.ceil(1e-7 * Math.abs(variable.choices ? 1 : value)) || 1;
     return [stepped(variable, value, places), stepped(variable, value, -places)].filter(
       (other) => other !== value,

@@ -3,6 +3,7 @@ import { HessianProducts } from '../../expression/derivatives/hessian-products';
 import { switches, Thresholds } from '../../expression/derivatives/thresholds';
 import type { Formulas } from '../../expression/graph';
 import type { SearchContext } from '../method';
+import { isDiscrete } from '../space/allowed-values';
 import { oncePerModel } from './once-per-model';
 
 /** Operations of a gradient: for each operand and each node of the graph, and whatever its size. */
@@ -48,7 +49,7 @@ export const derivativesOf = oncePerModel(
   (formulas, { variables }) =>
     new ModelDerivatives(
       formulas,
-      [...variables.keys()].filter((j) => !variables[j].integer && !variables[j].choices),
+      [...variables.keys()].filter((j) => !isDiscrete(variables[j])),
     ),
 );
 

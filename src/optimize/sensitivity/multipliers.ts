@@ -6,6 +6,7 @@ import { zeros, type Vector } from '../linalg/vectors';
 import { derivativesOf } from '../local/model-derivatives';
 import type { Point, Problem } from '../problem';
 import type { Prices } from '../prover';
+import { isDiscrete } from '../space/allowed-values';
 
 /** A slope counts as 0 below a share of its terms, or where a step of the variable's size would gain next to nothing. */
 const FLAT = { ofTerms: 1e-4, ofTarget: 1e-6, least: 1e-9 };
@@ -71,7 +72,7 @@ function fit(gradient: Vector, slopes: Slopes, weights: Vector, dropped: boolean
 export function multipliersAt(problem: Problem, answer: Candidate): Prices | undefined {
   const { variables, goals, constraints, tolerance } = problem;
   if (goals.length !== 1 || goals[0].kind === 'value') return undefined;
-  if (variables.some(({ integer, choices }) => integer || choices)) return undefined;
+  if (variables.some(isDiscrete)) return undefined;
   const { point } = answer;
   const jacobian = jacobianAt(problem, point);
   if (!jacobian) return undefined;

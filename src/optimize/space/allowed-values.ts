@@ -1,6 +1,11 @@
 import { clamp } from '../geometry';
 import type { Variable } from '../problem';
 
+/** It takes only whole numbers, or only listed values. */
+export function isDiscrete({ integer, choices }: Variable): boolean {
+  return integer || choices !== undefined;
+}
+
 /** The position of the choice that is nearest to `value`. */
 export function nearestChoice(choices: number[], value: number): number {
   let low = 0;

@@ -2,6 +2,7 @@ import { type Candidate, compare, shortfall } from '../../candidate';
 import { clamp } from '../../geometry';
 import type { ProverContext } from '../../prover';
 import { pick } from '../../random';
+import { isDiscrete } from '../../space/allowed-values';
 import { evaluateOne, type Steps } from '../../steps';
 import type { Formulation } from './formulation';
 import { roundingIn } from '../program/linear-program';
@@ -38,7 +39,7 @@ export function* mendRounding(
     const { columns, factors } = rows[i];
     const movable = [...columns.keys()].filter((k) => {
       const variable = variables.at(columns[k]);
-      if (!variable || variable.integer || variable.choices) return false;
+      if (!variable || isDiscrete(variable)) return false;
       return count > tries / 2 || ![variable.low, variable.high].includes(from.point[columns[k]]);
     });
     if (movable.length === 0) continue;

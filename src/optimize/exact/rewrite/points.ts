@@ -3,7 +3,7 @@ import { bestOf, type Candidate } from '../../candidate';
 import { clamp } from '../../geometry';
 import type { Point } from '../../problem';
 import { OPERATIONS_PER_SECOND, type ProverContext } from '../../prover';
-import { nearestAllowed } from '../../space/allowed-values';
+import { isDiscrete, nearestAllowed } from '../../space/allowed-values';
 import { evaluateOne, type WaitingSteps } from '../../steps';
 import { LARGEST_FOR_SLICE } from '../highs/highs-reports';
 import {
@@ -118,11 +118,11 @@ export function* realize(
   const isEnough = ({ violation, objective }: Candidate): boolean => violation === 0 && objective <= wanted;
   // A binary that is 1e-7 off lets the continuous columns stray as well.
   const fixed = withIntegersFixed(program, values);
-  const isContinuous = context.problem.variables.some(({ integer, choices }) => !integer && !choices);
+  const hasContinuous = !context.problem.variables.every(isDiscrete);
   const exact =
-    (isContinuous && hasIntegers(program) && (yield* optimumOf(context, fixed, STRICT))) || values;
+    (hasContinuous && hasIntegers(program) && (yield* optimumOf(context, fixed, STRICT))) || values;
   let best = yield* evaluateOne(pointOf(rewriting, exact));
-  if (isEnough(best) || !isContinuous) return best;
+  if (isEnough(best) || !hasContinuous) return best;
   const clear = yield* clearOfBrinks(context, rewriting, fixed, exact);
   if (!clear) return best;
   for (const share of SHARES_OF_THE_WAY) {
