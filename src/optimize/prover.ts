@@ -59,6 +59,10 @@ export type Verdict =
   /** The bound so far stands. With no `why`, the problem is simply not of this prover's kind. */
   | { kind: 'unproved'; why?: NoProof };
 
+export function unproved(reason: NoProof['reason'], variable?: number): Verdict & { kind: 'unproved' } {
+  return { kind: 'unproved', why: variable === undefined ? { reason } : { reason, variable } };
+}
+
 /**
  * The local solvers run on it as on a search's context; `random`, `status` and `work` are the prover's own.
  * Bounds are on a candidate's `objective`, so less is better whatever the goal.

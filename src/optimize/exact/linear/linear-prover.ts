@@ -4,6 +4,7 @@ import {
   type Prices,
   type Prover,
   type ProverContext,
+  unproved,
   type Verdict,
 } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
@@ -42,12 +43,12 @@ function isSameVertex({ point }: Candidate, other: Candidate): boolean {
 function* prove(context: ProverContext): WaitingSteps<Verdict> {
   const { problem, space } = context;
   const formulation = Formulation.of(problem);
-  if (!formulation) return { kind: 'unproved', why: { reason: 'too-large' } };
+  if (!formulation) return unproved('too-large');
   // No point does better than to meet a wanted value, or with no target than to be feasible.
   if (problem.goals.every(({ kind }) => kind === 'value')) context.raiseBound(0);
   let start: Candidate | undefined;
   if (formulation.hasDifferentValues(space.anchor)) start = yield* evaluateOne(space.anchor);
-  if (!(yield* canLoadHighs())) return { kind: 'unproved', why: { reason: 'no-webassembly' } };
+  if (!(yield* canLoadHighs())) return unproved('no-webassembly');
 
   const proof = yield* new ProgramProof(context, formulation).prove();
   if (proof.kind !== 'optimal') return proof;

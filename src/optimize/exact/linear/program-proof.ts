@@ -1,5 +1,5 @@
 import { type Candidate, roundingOf } from '../../candidate';
-import { type NoProof, OPERATIONS_PER_SECOND, type ProverContext, type Verdict } from '../../prover';
+import { OPERATIONS_PER_SECOND, type ProverContext, unproved, type Verdict } from '../../prover';
 import type { Ranges } from '../../sensitivity/ranges';
 import type { WaitingSteps } from '../../steps';
 import { type Duality, dualityOf, isEndlessDescent, withoutDust } from '../program/certificates';
@@ -26,8 +26,6 @@ type ProgramVerdict =
   | { kind: 'optimal'; answer: Candidate; duality?: Duality; ranges?: Ranges };
 
 const NEAREST_MISS_WORK = 20 * OPERATIONS_PER_SECOND;
-
-const unproved = (reason: NoProof['reason']): ProgramVerdict => ({ kind: 'unproved', why: { reason } });
 
 /** Turns what HiGHS claims of a program into bounds and proofs that the model itself confirms. */
 export class ProgramProof {
@@ -76,7 +74,7 @@ export class ProgramProof {
     });
     if (answer.bigM !== undefined) {
       if (answer.status === 'optimal') yield* settle(context, model, program, answer.values, tolerance);
-      return { kind: 'unproved', why: { reason: 'big-m', variable: answer.bigM } };
+      return unproved('big-m', answer.bigM);
     }
     if (answer.status === 'failed') return unproved('numbers');
     if (answer.status === 'optimal') return yield* this.confirm(program, answer, tolerance);

@@ -5,6 +5,7 @@ import {
   OPERATIONS_PER_SECOND,
   type Prover,
   type ProverContext,
+  unproved,
   type Verdict,
 } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
@@ -23,11 +24,6 @@ import { rewrite } from './rewrite';
 import type { Rewriting } from './write/write-program';
 
 const WIDE_LEEWAY = 0.01;
-
-const unproved = (reason: NoProof['reason'], variable?: number): Verdict => ({
-  kind: 'unproved',
-  why: { reason, variable },
-});
 
 const reasonOf = (verdict: Verdict): NoProof['reason'] | undefined =>
   verdict.kind === 'unproved' ? verdict.why?.reason : undefined;

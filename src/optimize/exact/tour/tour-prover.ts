@@ -1,4 +1,4 @@
-import { OPERATIONS_PER_SECOND, type Prover, type ProverContext, type Verdict } from '../../prover';
+import { OPERATIONS_PER_SECOND, type Prover, type ProverContext, unproved, type Verdict } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
 import { awaited, evaluateOne, type Steps, type WaitingSteps } from '../../steps';
 import { loadHighs } from '../highs/run-highs';
@@ -39,7 +39,7 @@ class TourProof {
     if (search.bestLength === 0) return this.conclude(0);
     if (!(yield* canLoadHighs())) {
       yield* this.kickUntilIdle(IDLE_KICKS.beforeRest);
-      return { kind: 'unproved', why: { reason: 'no-webassembly' } };
+      return unproved('no-webassembly');
     }
     const tree = new BranchAndCut(yield* awaited(loadHighs()), network, search, context.work);
     try {
@@ -92,7 +92,7 @@ class TourProof {
     this.raiseBound(bound);
     // Every tour has a forbidden leg. The search will tell errors from broken constraints, and find the nearest miss.
     if (bound > this.network.penalty / 2) return { kind: 'unproved' };
-    if (bound < this.search.bestLength) return { kind: 'unproved', why: { reason: 'numbers' } };
+    if (bound < this.search.bestLength) return unproved('numbers');
     return { kind: 'optimal' };
   }
 }
