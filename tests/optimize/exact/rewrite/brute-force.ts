@@ -1,7 +1,8 @@
 import { largestShortfall } from '../../../../src/optimize/candidate';
 import { isAllowed } from '../../../../src/optimize/space/allowed-values';
+import { problemOf } from '../sheet-problem';
+import { proveAlone } from './prove-alone';
 import { pointsOf, randomSheet, withBoundsAsFormulas } from './random-models';
-import { problemOf, proveAlone } from './sheet-problem';
 
 /** How the prover ends on a random model, or else what it claimed that trying every point shows to be false. */
 export async function checkAgainstBruteForce(seed: number): Promise<{ end: string; fault?: string }> {

@@ -1,6 +1,7 @@
 import type { Variable } from '../../../../src/optimize/problem';
 import { createRandom, pick } from '../../../../src/optimize/random';
-import type { Sheet } from './sheet-problem';
+import { real, whole } from '../linear-problem';
+import type { Sheet } from '../sheet-problem';
 
 /** `x` is any expression, `v` a variable, `c` a condition, `k` a number and `r` a relation. */
 const EXPRESSIONS = [
@@ -89,8 +90,6 @@ const NUMBERS = [0, 1, 1, 2, 2, 3, -1, -2, 0.5, 1.5, 0.1, 5];
 const RELATIONS = ['<', '<=', '>', '>=', '=', '<>'];
 const CELLS = { B1: -1, B2: 1, B3: 2, B4: 3.5, C1: 3, C2: -1, C3: 2, C4: 2, D1: 1, D2: 0.9, D3: 4, D4: 0 };
 
-const whole = (low: number, high: number): Variable => ({ low, high, integer: true });
-const real = (low: number, high: number): Variable => ({ low, high, integer: false });
 const DISCRETE = [
   whole(0, 1),
   whole(0, 3),

@@ -3,11 +3,12 @@ import { rewrite } from '../../../../src/optimize/exact/rewrite/rewrite';
 import { automatic } from '../../../../src/optimize/methods/auto/automatic';
 import { modelKindOf } from '../../../../src/optimize/run/model-kind';
 import { runSearch } from '../../../../src/optimize/run/run-search';
+import { times } from '../../drive';
 import { real, whole } from '../linear-problem';
+import { problemOf, type Sheet } from '../sheet-problem';
 import { checkAgainstBruteForce } from './brute-force';
-import { problemOf, proveAlone, type Sheet } from './sheet-problem';
+import { proveAlone } from './prove-alone';
 
-const times = <T>(count: number, item: T): T[] => Array(count).fill(item);
 const column = (letter: string, values: number[]) =>
   Object.fromEntries(values.map((value, i) => [`${letter}${i + 1}`, value]));
 

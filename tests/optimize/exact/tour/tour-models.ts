@@ -1,10 +1,8 @@
-import { compileModel } from '../../../../src/formula/compile-model';
-import { readFormulas } from '../../../../src/model/problem-structure';
 import { toCandidate } from '../../../../src/optimize/candidate';
-import type { Problem } from '../../../../src/optimize/problem';
 import { randomIndex, type Random } from '../../../../src/optimize/random';
-import { readOut } from '../../../../src/solve/readout';
-import { cell, type Cells, snapshotOf } from '../../../formula/evaluate-formula';
+import type { Cells } from '../../../formula/evaluate-formula';
+import { whole } from '../linear-problem';
+import { problemOf } from '../sheet-problem';
 
 const letter = (index: number) => String.fromCharCode(65 + index);
 
@@ -65,43 +63,15 @@ export function legsOf(count: number, leg: (a: string, b: string) => string, isC
 }
 
 export function tourProblem({ count, data, legs, goal = 'min', bounds = {}, limits = [] }: TourModel) {
-  const cells: Cells = { ...data, C1: `=SUM(B1:B${legs.length})` };
-  const inputs = Array.from({ length: count }, (_, i) => `A${i + 1}`);
-  inputs.forEach((address, i) => (cells[address] = i + 1));
-  legs.forEach((leg, i) => (cells[`B${i + 1}`] = `=${leg}`));
-  limits.forEach((limit, i) => (cells[`C${i + 2}`] = `=${limit}`));
-  const ends = { inputs: inputs.map(cell), outputs: ['', ...limits].map((_, i) => cell(`C${i + 1}`)) };
-  const compiled = compileModel(snapshotOf(cells), ends);
-  const output = (index: number) => ({ source: 'output' as const, index });
-  const zero = { source: 'constant' as const, value: 0 };
-  const readout = {
-    targets: [output(0)],
-    constraints: limits.map((label, i) => ({
-      left: output(i + 1),
-      relation: '<=' as const,
-      right: zero,
-      label,
-    })),
-  };
-  const variables = inputs.map((_, j) => ({
-    low: bounds[j]?.[0] ?? 1,
-    high: bounds[j]?.[1] ?? count,
-    integer: true,
-  }));
-  const problem: Problem = {
-    variables,
-    allDifferent: [[...inputs.keys()]],
-    goals: [{ kind: goal }],
-    constraints: limits.map(() => 'inequality'),
-    tolerance: 1e-6,
-    formulas: readFormulas(compiled.formulas, readout, variables).formulas,
-  };
-  const evaluate = (point: number[]) => {
-    const values: number[] = [];
-    compiled.evaluate(point, values);
-    return readOut(readout, point, values);
-  };
-  return { problem, evaluator: { kind: 'direct' as const, evaluate } };
+  const places = [...Array(count).keys()];
+  const { problem, outputsAt } = problemOf({
+    variables: places.map((j) => whole(...(bounds[j] ?? [1, count]))),
+    allDifferent: [places],
+    goal: [goal, `SUM(B1:B${legs.length})`],
+    constraints: limits.map((limit) => [limit, '<=', 0]),
+    cells: { ...data, ...Object.fromEntries(legs.map((leg, i) => [`B${i + 1}`, `=${leg}`])) },
+  });
+  return { problem, evaluator: { kind: 'direct' as const, evaluate: outputsAt } };
 }
 
 /** The least objective of all feasible orders, or Infinity. */
