@@ -9,16 +9,13 @@ const solveFile = async (name: string) =>
 const range = (length: number) => [...Array(length).keys()];
 
 describe('a big M', () => {
-  test.each([1, 20, 1e4])('big-m is proved at 158 with a clock that runs %d times as fast', async (speed) => {
-    const record = await withFastClock(speed, () => solveFile('big-m'));
-    expect(record).toMatchObject({ status: 'optimal', objective: 158, bound: 158 });
-  });
-
-  test('the second opinion does not depend on the clock', async () => {
-    const problem = linearProblem([real(0, 1e4), whole(), whole(0, 4)], [7.5, [0.0003, 3, 3]]);
-    const { proof, best } = await withFastClock(1e4, () => solve(problem));
-    expect([proof, best!.outputs[0]]).toEqual(['optimal', expect.closeTo(7.5, 9)]);
-  });
+  test.each([1, 20, 1e4])(
+    'in a workbook is proved with a clock that runs %d times as fast',
+    async (speed) => {
+      const record = await withFastClock(speed, () => solveFile('big-m'));
+      expect(record).toMatchObject({ status: 'optimal', objective: 158, bound: 158 });
+    },
+  );
 
   test.each([1e5, 1e7, 999_999_999, 1e12])('of %d gives what trying every set-up gives', async (m) => {
     const random = createRandom(m);
@@ -94,7 +91,7 @@ describe('a big M', () => {
 });
 
 describe('exact totals in billions', () => {
-  test('billions is proved', async () => {
+  test('a workbook of them is proved', async () => {
     const { status, objective, violation } = await solveFile('billions');
     expect([status, violation! <= 1e-6]).toEqual(['optimal', true]);
     expect(objective! / 10_999_884_005.9).toBeCloseTo(1, 9);

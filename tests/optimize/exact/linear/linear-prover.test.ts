@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { toCandidate } from '../../../../src/optimize/candidate';
 import { isLinear } from '../../../../src/optimize/exact/linear/is-linear';
 import type { Problem } from '../../../../src/optimize/problem';
+import { withFastClock } from '../fast-clock';
 import { evaluatorOf, type Line, linearProblem, real, solve, whole } from '../linear-problem';
 
 const HOURS: Line[] = [
@@ -119,8 +120,9 @@ describe('an optimum', () => {
     ).toEqual(['optimal', [1, 2, 1]]);
   });
 
-  test("is found where HiGHS's presolve cuts it off", async () => {
-    const result = await solve(linearProblem([real(0, 1e4), whole(), whole(0, 4)], [7.5, [0.0003, 3, 3]]));
+  test("is found where HiGHS's presolve cuts it off, however fast the clock runs", async () => {
+    const problem = linearProblem([real(0, 1e4), whole(), whole(0, 4)], [7.5, [0.0003, 3, 3]]);
+    const result = await withFastClock(1e4, () => solve(problem));
     expect([result.proof, result.best!.outputs]).toEqual(['optimal', near([7.5])]);
   });
 
