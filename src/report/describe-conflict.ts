@@ -1,7 +1,7 @@
 import { counted, listSome } from '../model/wording';
 import type { StatedConflict, StatedMember } from '../solve/stated-conflict';
 import type { Phrasing } from './phrasing';
-import type { Names } from './sheet/names';
+import type { Names } from './names';
 
 const MOST_NAMED = 6;
 const SOURCES: Record<StatedMember['source'], string> = {

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { connectToExcel } from '../excel/excel-host';
 import { mayBeInOffice } from './browser/may-be-in-office';
-import { Notice } from './notice';
+import { Notice } from './components/notice';
 import { Pane } from './pane';
 import { Themed } from './themed';
 

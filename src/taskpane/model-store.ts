@@ -13,7 +13,7 @@ import { saveModel, UnreadableModel } from '../model/stored-model';
 import { formatAreas } from '../model/wording';
 import { CHANGED_WHILE_READ } from '../solve/recovery/model-watch';
 import type { ModelState } from './model-state';
-import { messageOf } from './notice';
+import { messageOf } from './components/notice';
 import { planShown, type RunKind } from './plan-shown';
 import { Store } from './store';
 import { CaptionStore } from './words/caption-store';

@@ -1,6 +1,6 @@
 import { connectToExcel } from '../../src/excel/excel-host';
 import { area } from '../host/area';
-import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './mishap-bench';
+import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './store-driver';
 
 /** A1:A3 change. B1 is least at (1, 2, 3). */
 const CELLS = [[10, '=(A1-1)^2+(A2-2)^2+(A3-3)^2'], [20], [30]];

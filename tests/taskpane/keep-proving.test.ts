@@ -1,5 +1,5 @@
 import { canKeepProving } from '../../src/solve/study/study';
-import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './mishap-bench';
+import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './store-driver';
 
 /** Twelve items in A1:A12 and two limits. F1 is the worth, which is 1,000 with nothing packed. */
 const KNAPSACK_CELLS = Array.from({ length: 12 }, (_, index) => {

@@ -2,7 +2,7 @@ import { setImmediate as tick } from 'node:timers/promises';
 import { needsDecision } from '../../src/solve/recovery/leftover';
 import { area } from '../host/area';
 import type { Fault, TestHost } from '../host/test-host';
-import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './mishap-bench';
+import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './store-driver';
 
 interface Mishap {
   /** What the user does to the workbook, which must still be there at the end. */

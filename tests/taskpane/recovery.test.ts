@@ -1,6 +1,6 @@
 import { ExcelWorkbook } from '../../src/excel/excel-workbook';
 import { changesToFill } from '../../src/model/stored/name-store';
-import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './mishap-bench';
+import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './store-driver';
 
 const ORIGINAL = [[1.25], [null]];
 const column = (point) => point.map((value) => [value]);

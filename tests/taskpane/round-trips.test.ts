@@ -1,5 +1,5 @@
 import { area } from '../host/area';
-import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './mishap-bench';
+import { contentsOf, openStores, recoveryNamesOf, withClock, withStores } from './store-driver';
 
 describe.each(['1.7', '1.20'])('from Solve to a compiled answer, on ExcelApi %s', (excelApi) => {
   const newWorkbook = withStores({ excelApi });

@@ -3,7 +3,7 @@ import type { CellFormat, DesignedCell, SheetDesign } from '../../workbook/sheet
 import { counted } from '../../model/wording';
 import type { Workbook } from '../../workbook/workbook';
 import { STYLES } from '../sheet/styles';
-import { thinned } from '../sheet/thinned';
+import { thinned } from '../thinned';
 import type { Run, Study } from '../../solve/study/study';
 import type { Field } from './csv';
 import {

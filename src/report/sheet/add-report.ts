@@ -11,7 +11,7 @@ import { reserveConvergence } from './convergence';
 import { addConflict, addSensitivity } from './explanation-tables';
 import { reserveFront } from './front';
 import { inLabels } from './in-labels';
-import { Names } from './names';
+import { Names } from '../names';
 import { Page } from './page';
 import { addRecipe } from './recipe-facts';
 import { addOptima, addStatistics } from './study-tables';

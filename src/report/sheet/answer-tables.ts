@@ -3,7 +3,7 @@ import { formatNumber } from '../../model/wording';
 
 import type { Goal, Problem } from '../../optimize/problem';
 import type { Run } from '../../solve/study/study';
-import type { Names } from './names';
+import type { Names } from '../names';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 import { STYLES } from './styles';

@@ -7,7 +7,7 @@ import type { Run } from '../../solve/study/study';
 import { toNumber } from '../../solve/values';
 import { sensitivityTerms } from '../describe-sensitivity';
 import { shortened } from './break-lines';
-import type { Names } from './names';
+import type { Names } from '../names';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 import { STYLES } from './styles';

@@ -4,7 +4,7 @@ import { isRepeated, type ScenarioRuns, type Study } from '../../solve/study/stu
 import { BOUND_NAME, boundCurve, hasConvergence } from '../bound-curve';
 import { axisFor, columnOf } from './chart-axis';
 import { valueIn } from './entries';
-import { scenarioTitle, type Names } from './names';
+import { scenarioTitle, type Names } from '../names';
 import type { Page } from './page';
 import { SERIES_COLORS } from './styles';
 

@@ -5,7 +5,7 @@ import { CONFLICT_HEADER, CONFLICT_NOTE, CONFLICT_TITLE, conflictRows } from '..
 import { ALLOWANCE_HEADER, allowanceEntries, sensitivityTerms } from '../describe-sensitivity';
 import { shortened } from './break-lines';
 import { LONGEST_CONSTRAINT } from './constraint-table';
-import type { Names } from './names';
+import type { Names } from '../names';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 

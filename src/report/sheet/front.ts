@@ -2,10 +2,10 @@ import { counted, formatCount } from '../../model/wording';
 import type { Run } from '../../solve/study/study';
 import { axisFor, columnOf } from './chart-axis';
 import { valueIn, type Entry } from './entries';
-import type { Names } from './names';
+import type { Names } from '../names';
 import { VALUE_COLUMNS, type Page } from './page';
 import { SERIES_COLORS } from './styles';
-import { thinned } from './thinned';
+import { thinned } from '../thinned';
 
 /** Beyond this, Excel would take minutes to receive the sheet. */
 const MOST_VALUES = 100_000;

@@ -2,7 +2,7 @@ import { formatNumber, listSome } from '../../model/wording';
 import { spellAmount, spellValue } from '../numbers/spell-number';
 import type { Phrasing } from '../phrasing';
 import type { Plan } from '../../model/plan';
-import type { Names } from './names';
+import type { Names } from '../names';
 
 /** Sentences in the sheet's labels and number formats. The addresses follow in brackets. */
 export function inLabels({ targets, snapshot }: Plan, names: Names): Phrasing {

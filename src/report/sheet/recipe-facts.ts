@@ -9,7 +9,7 @@ import type { Outcome } from '../../solve/outcome';
 import { isRepeated, type Run, type ScenarioRuns, type Study } from '../../solve/study/study';
 import { VERSION } from '../../solve/version';
 import { describeGoal } from './answer-tables';
-import { scenarioTitle, type Names } from './names';
+import { scenarioTitle, type Names } from '../names';
 import type { Fact, Page } from './page';
 import { STYLES } from './styles';
 

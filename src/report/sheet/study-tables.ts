@@ -3,7 +3,7 @@ import { distinctOptima } from '../../solve/study/optima';
 import { statisticsOf, type ScenarioStatistics } from '../../solve/study/statistics';
 import type { Study } from '../../solve/study/study';
 import { amountIn, formatted, valueIn, type Entry } from './entries';
-import { scenarioTitle, type Names } from './names';
+import { scenarioTitle, type Names } from '../names';
 import { VALUE_COLUMNS, type Page } from './page';
 import { STYLES } from './styles';
 

@@ -7,7 +7,7 @@ import type { ConstraintMeasurement, TargetMeasurement } from '../../solve/uncer
 import { shortened } from './break-lines';
 import { axisFor, columnOf } from './chart-axis';
 import { LONGEST_CONSTRAINT } from './constraint-table';
-import type { Names } from './names';
+import type { Names } from '../names';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 import { SERIES_COLORS, STYLES } from './styles';

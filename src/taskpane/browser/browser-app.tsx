@@ -1,6 +1,6 @@
 import { Button, makeStyles, mergeClasses, Spinner, tokens } from '@fluentui/react-components';
 import { useEffect, useState, type ReactElement } from 'react';
-import { Notice } from '../notice';
+import { Notice } from '../components/notice';
 import { useStore } from '../store';
 import { OpenFileStore } from './open-file-store';
 import { StartPage } from './start-page';

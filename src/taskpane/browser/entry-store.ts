@@ -1,7 +1,7 @@
 import { contains, formatCell } from '../../workbook/address';
 import type { Cell, CellValue } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
-import { messageOf } from '../notice';
+import { messageOf } from '../components/notice';
 import { Store } from '../store';
 import { contentText, isPercentage } from '../../report/numbers/cell-text';
 import type { FileHost } from './file-host';

@@ -2,7 +2,7 @@ import { Input, makeStyles, tokens } from '@fluentui/react-components';
 import { useState, type ReactElement } from 'react';
 import { parseAreas } from '../../model/parse/parse-areas';
 import { formatAreas } from '../../model/wording';
-import { messageOf, Notice } from '../notice';
+import { messageOf, Notice } from '../components/notice';
 import { useStore } from '../store';
 import { ContentField, type ContentFieldProps } from './content-field';
 import { areasOf, pickAreas, type Picked } from './selection';

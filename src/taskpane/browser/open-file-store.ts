@@ -1,5 +1,5 @@
 import type { Example } from '../../examples/example';
-import { messageOf } from '../notice';
+import { messageOf } from '../components/notice';
 import { Store } from '../store';
 import type { FileHost } from './file-host';
 import { download, openExample, openFile } from './files';

@@ -1,7 +1,7 @@
 import { Caption1, makeStyles, tokens } from '@fluentui/react-components';
 import { useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { Notice } from '../notice';
+import { Notice } from '../components/notice';
 import { useStore } from '../store';
 import { MISTAKE_ID } from './content-field';
 import { EntryStore } from './entry-store';

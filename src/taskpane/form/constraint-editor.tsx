@@ -3,10 +3,10 @@ import { useEffect, useRef, useState, type KeyboardEvent, type ReactElement } fr
 import { mapSides } from '../../model/map-addresses';
 import { RELATIONS, type Constraint, type Relation } from '../../model/model';
 import type { ModelStore } from '../model-store';
-import { Fold } from './fold';
+import { Fold } from '../components/fold';
 import { ShareField } from './lazy-fields';
 import { RangeField } from './range-field';
-import { RELATION_WORDS } from './relation-words';
+import { RELATION_WORDS } from '../words/relation-words';
 
 const useStyles = makeStyles({
   editor: {

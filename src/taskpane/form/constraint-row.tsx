@@ -12,7 +12,7 @@ import type { Constraint } from '../../model/model';
 import type { ModelStore } from '../model-store';
 import { CellsButton } from '../words/cells-button';
 import { useCaption } from '../words/use-caption';
-import { spellConstraint } from './relation-words';
+import { spellConstraint } from '../words/relation-words';
 
 const useStyles = makeStyles({
   row: {

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { TOLERANCE } from '../../model/resolve/run-settings';
 import { describeMethod } from '../../optimize/methods/descriptions';
 import { isAbout, validationOf } from './field-finding';
-import { Fold } from './fold';
+import { Fold } from '../components/fold';
 import { GapField } from './gap-field';
 import { RandomFields } from './lazy-fields';
 import { MethodField, MethodSettingFields, RUN_FIELDS, RunFields, type RecipeProps } from './recipe-fields';

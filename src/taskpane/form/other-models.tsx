@@ -1,7 +1,7 @@
 import { Link } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { ModelStore } from '../model-store';
-import { Notice } from '../notice';
+import { Notice } from '../components/notice';
 import { useStore } from '../store';
 
 /** On a sheet with no model, so that one on another sheet does not seem lost. */

@@ -5,7 +5,7 @@ import type { Field, Finding } from '../../model/findings';
 import type { Scenario } from '../../model/model';
 import { RUNS } from '../../model/resolve/run-settings';
 import { describeMethod } from '../../optimize/methods/descriptions';
-import { Remark } from '../run/remark';
+import { Remark } from '../components/remark';
 import { validationOf } from './field-finding';
 import { MethodField, MethodSettingFields, RUN_FIELDS, RunFields, TextField } from './recipe-fields';
 

@@ -3,9 +3,9 @@ import { AddRegular, PlayRegular } from '@fluentui/react-icons';
 import { useRef, useState, type ReactElement } from 'react';
 import type { Field } from '../../model/findings';
 import { newScenario, type Scenario } from '../../model/model';
-import { Remark } from '../run/remark';
+import { Remark } from '../components/remark';
 import { isAbout } from './field-finding';
-import { Fold } from './fold';
+import { Fold } from '../components/fold';
 import { ScenarioCard } from './scenario-card';
 import type { SectionProps } from './section';
 

@@ -2,8 +2,8 @@ import { Body1, Button } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Plan } from '../../model/plan';
 import { formatAreas } from '../../model/wording';
-import { Notice } from '../notice';
-import { Page } from '../page';
+import { Notice } from '../components/notice';
+import { Page } from '../components/page';
 
 export function AutoSavePage({
   plan,

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { formatArea } from '../../workbook/address';
 import { listSome } from '../../model/wording';
 import { needsDecision, type Leftover } from '../../solve/recovery/leftover';
-import { Notice } from '../notice';
+import { Notice } from '../components/notice';
 import { useStore } from '../store';
 import type { RecoveryState, RecoveryStore } from './recovery-store';
 

@@ -1,7 +1,7 @@
 import { makeStyles } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
 import type { Wait } from '../../solve/recovery/retry-policy';
-import { Notice } from '../notice';
+import { Notice } from '../components/notice';
 import type { RunStore } from '../run-store';
 import { useStore } from '../store';
 import { RecoveryOffer } from './recovery-offer';

@@ -2,7 +2,7 @@ import { Button, makeStyles } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { RunStore } from '../run-store';
 import { useStore } from '../store';
-import { Remark } from './remark';
+import { Remark } from '../components/remark';
 
 const useStyles = makeStyles({ offer: { display: 'grid', gap: '4px' } });
 

@@ -1,4 +1,4 @@
-import { onDemand } from '../on-demand';
+import { onDemand } from '../components/on-demand';
 
 export const ConvergenceChart = onDemand(
   async () => (await import('./charts/convergence-chart')).ConvergenceChart,

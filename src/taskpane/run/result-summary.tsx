@@ -5,7 +5,7 @@ import { describeGain, headlineOf } from '../../report/describe-outcome';
 import { isAnswer, isSuccess, type Outcome } from '../../solve/outcome';
 import type { Measurement } from '../../solve/uncertainty/measurement';
 import type { CellValue } from '../../workbook/cells';
-import { Notice } from '../notice';
+import { Notice } from '../components/notice';
 import type { ResultWords } from '../words/result-words';
 import { Figures } from './figures';
 import { constraintFigures, targetFigures } from './measured-figures';

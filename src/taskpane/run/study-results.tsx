@@ -7,7 +7,7 @@ import { distinctOptima } from '../../solve/study/optima';
 import { medianCurve, statisticsOf } from '../../solve/study/statistics';
 import type { Study } from '../../solve/study/study';
 import { ConvergenceChart } from './lazy-charts';
-import { Remark } from './remark';
+import { Remark } from '../components/remark';
 
 const MOST_OPTIMA_LISTED = 10;
 

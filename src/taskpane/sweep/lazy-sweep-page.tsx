@@ -1,7 +1,7 @@
 import { Button, Spinner } from '@fluentui/react-components';
 import { lazy, Suspense, type ReactElement } from 'react';
-import { Notice } from '../notice';
-import { Page } from '../page';
+import { Notice } from '../components/notice';
+import { Page } from '../components/page';
 import type { SweepPageProps } from './sweep-page';
 
 function NotLoaded({ onClose }: SweepPageProps): ReactElement {

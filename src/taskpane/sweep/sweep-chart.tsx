@@ -2,8 +2,8 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import type uPlot from 'uplot';
 import { shortened } from '../../report/sheet/break-lines';
 import type { SweepView } from '../../report/sweep/sweep-view';
-import { Legend, MOST_SERIES, styleOf } from '../run/charts/legend';
-import { Plot, type PlotOptions } from '../run/charts/plot';
+import { Legend, MOST_SERIES, styleOf } from '../components/charts/legend';
+import { Plot, type PlotOptions } from '../components/charts/plot';
 
 const LONGEST_AXIS_TITLE = 40;
 

@@ -3,7 +3,7 @@ import { Fragment, type ReactElement } from 'react';
 import type { TypedInput } from '../../solve/sweep/swept-input';
 import { RangeField } from '../form/range-field';
 import type { ModelStore } from '../model-store';
-import { Remark } from '../run/remark';
+import { Remark } from '../components/remark';
 import { useStore } from '../store';
 import { BLANK_INPUT, type SweepStore } from './sweep-store';
 

@@ -2,8 +2,8 @@ import { Body1Strong, makeStyles, tokens, typographyStyles } from '@fluentui/rea
 import type { ReactElement } from 'react';
 import type { SweepView } from '../../report/sweep/sweep-view';
 import { textRows } from '../../report/sweep/view-table';
-import { Notice } from '../notice';
-import { Remark } from '../run/remark';
+import { Notice } from '../components/notice';
+import { Remark } from '../components/remark';
 import { SweepChart } from './sweep-chart';
 
 const MOST_VARIABLES_LISTED = 12;

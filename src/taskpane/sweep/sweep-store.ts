@@ -8,7 +8,7 @@ import { runSweep } from '../../solve/sweep/run-sweep';
 import { SweptInputError, type TypedInput } from '../../solve/sweep/swept-input';
 import type { Workbook } from '../../workbook/workbook';
 import type { ModelStore } from '../model-store';
-import { messageOf } from '../notice';
+import { messageOf } from '../components/notice';
 import { Store } from '../store';
 import { openEngineInWorker, workerCount } from '../worker/open-engine';
 import { SweepWatch } from './sweep-watch';

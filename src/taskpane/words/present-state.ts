@@ -3,7 +3,7 @@ import type { LaidOutComparison, LaidOutKind } from '../../model/resolve/layout'
 import type { Operand } from '../../model/resolve/match-operands';
 import { formatCount } from '../../model/wording';
 import type { Cell } from '../../workbook/cells';
-import { RELATION_WORDS } from '../form/relation-words';
+import { RELATION_WORDS } from './relation-words';
 import type { Caption } from './caption';
 import type { SheetWords } from './sheet-words';
 

@@ -3,7 +3,7 @@ import type { Plan } from '../../model/plan';
 import { areaOf, firstCell, formatCell } from '../../workbook/address';
 import type { Area, Cell, CellValue } from '../../workbook/cells';
 import { snapshotReader } from '../../workbook/snapshot-reader';
-import { spellConstraint } from '../form/relation-words';
+import { spellConstraint } from './relation-words';
 import { areasIn, unlessMistyped } from './areas-in';
 import { SheetWords, type WordSource } from './sheet-words';
 import { spellAmount } from '../../report/numbers/spell-number';

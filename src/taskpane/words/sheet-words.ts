@@ -4,7 +4,7 @@ import { readCodes, type CodeOf } from '../../report/numbers/cell-codes';
 import { cellKey, firstCell, totalCells } from '../../workbook/address';
 import { isErrorValue, type Area, type Cell, type CellValue } from '../../workbook/cells';
 import type { Workbook, WorkbookReader } from '../../workbook/workbook';
-import { RELATION_WORDS } from '../form/relation-words';
+import { RELATION_WORDS } from './relation-words';
 import type { Relation } from '../../model/model';
 import { spellValue } from '../../report/numbers/spell-number';
 

@@ -3,8 +3,8 @@ import uPlot from 'uplot';
 import type { Progress } from '../../../optimize/run/search-request';
 import type { Timeline } from '../bound-timeline';
 import { curvesOf, seriesOf, tickLabels, type Series } from './chart-data';
-import { Legend, styleOf } from './legend';
-import { Plot, type PlotOptions } from './plot';
+import { Legend, styleOf } from '../../components/charts/legend';
+import { Plot, type PlotOptions } from '../../components/charts/plot';
 
 /** The exponents are drawn on a plain scale, which keeps the ticks few over many powers of ten. */
 const POWERS: uPlot.Axis = {

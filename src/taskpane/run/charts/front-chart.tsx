@@ -2,7 +2,7 @@ import { Field, Select, Slider } from '@fluentui/react-components';
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type uPlot from 'uplot';
 import type { Candidate } from '../../../optimize/candidate';
-import { Plot, type PlotOptions } from './plot';
+import { Plot, type PlotOptions } from '../../components/charts/plot';
 
 const PIXELS_NEAR_A_POINT = 24;
 const MILLISECONDS_BEFORE_WRITING = 250;

@@ -2,8 +2,8 @@ import { useCallback, useMemo, type ReactElement } from 'react';
 import uPlot from 'uplot';
 import { formatNumber } from '../../../model/wording';
 import { atOneWidth, type Bin } from '../../../solve/uncertainty/histogram';
-import { styleOf } from './legend';
-import { Plot, type PlotOptions } from './plot';
+import { styleOf } from '../../components/charts/legend';
+import { Plot, type PlotOptions } from '../../components/charts/plot';
 
 /** The share of the fresh draws in each of two or more bins. */
 export function HistogramChart({ bins, name }: { bins: Bin[]; name: string }): ReactElement {

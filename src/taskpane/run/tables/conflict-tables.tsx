@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { CONFLICT_TITLE, conflictMembers, describeBesideTable } from '../../../report/describe-conflict';
 import { constraintStates } from '../../../solve/constraint-states';
 import { conflictOf, type StatedConflict, type StatedMember } from '../../../solve/stated-conflict';
-import { Fold } from '../../form/fold';
+import { Fold } from '../../components/fold';
 import { spellAmount } from '../../../report/numbers/spell-number';
 import { NamedTable } from './named-table';
 import type { TableProps } from './table-props';

@@ -4,7 +4,7 @@ import { formatCount } from '../../../model/wording';
 import type { Area } from '../../../workbook/cells';
 import { CellsButton } from '../../words/cells-button';
 import type { Named } from '../../words/result-words';
-import { Remark } from '../remark';
+import { Remark } from '../../components/remark';
 
 const FIRST_ROWS = 8;
 /** No button is worth hiding just these behind. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Candidate } from '../../../optimize/candidate';
 import type { Measurement } from '../../../solve/uncertainty/measurement';
-import { Fold } from '../../form/fold';
+import { Fold } from '../../components/fold';
 import type { Mend } from '../likely-mend';
 import { ConflictTables } from './conflict-tables';
 import { DecisionsTable } from './decisions-table';

@@ -1,10 +1,10 @@
-import { emptyModel } from '../../src/model/model';
-import { planRun } from '../../src/model/plan-run';
-import { likelyMends } from '../../src/taskpane/run/likely-mend';
-import { reachedLimits } from '../../src/taskpane/run/tables/reached-limits';
-import { ResultWords } from '../../src/taskpane/words/result-words';
-import { FileWorkbook } from '../../src/xlsx/file-workbook';
-import { buildXlsx } from '../support/build-xlsx';
+import { emptyModel } from '../../../src/model/model';
+import { planRun } from '../../../src/model/plan-run';
+import { likelyMends } from '../../../src/taskpane/run/likely-mend';
+import { reachedLimits } from '../../../src/taskpane/run/tables/reached-limits';
+import { ResultWords } from '../../../src/taskpane/words/result-words';
+import { FileWorkbook } from '../../../src/xlsx/file-workbook';
+import { buildXlsx } from '../../support/build-xlsx';
 
 const CELLS = { A1: 'Oats', B1: 1, A2: 'Rye', B2: 1, A3: 'Flax', B3: 1, A4: 'Gain', B4: '=3*B1-2*B2-B3' };
 

@@ -1,12 +1,12 @@
-import { formatCell } from '../../workbook/address';
-import type { Cell } from '../../workbook/cells';
-import { Labels } from '../../model/labels';
-import type { Plan, ValueSource } from '../../model/plan';
-import { rectanglesOf } from '../../workbook/rectangles';
-import type { Workbook } from '../../workbook/workbook';
-import { readCodes, type CodeOf } from '../numbers/cell-codes';
-import type { Statement } from '../phrasing';
-import { shortened } from './break-lines';
+import { formatCell } from '../workbook/address';
+import type { Cell } from '../workbook/cells';
+import { Labels } from '../model/labels';
+import type { Plan, ValueSource } from '../model/plan';
+import { rectanglesOf } from '../workbook/rectangles';
+import type { Workbook } from '../workbook/workbook';
+import { readCodes, type CodeOf } from './numbers/cell-codes';
+import type { Statement } from './phrasing';
+import { shortened } from './sheet/break-lines';
 
 const LONGEST_NAME = 100;
 

@@ -1,6 +1,6 @@
 import { Body1 } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
-import { Notice } from '../notice';
+import { Notice } from './notice';
 
 /** In place of the result, once the workbook has changed under it. */
 export function OutOfDate({ change }: { change: string }): ReactElement {

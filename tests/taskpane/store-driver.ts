@@ -10,7 +10,7 @@ import { startOfficeInNode } from '../host/start-office-in-node';
 import { TestHost, type HostOptions } from '../host/test-host';
 
 // The stores need neither a page nor a worker.
-jest.mock('../../src/taskpane/notice', () => ({ messageOf: (error) => error.message }));
+jest.mock('../../src/taskpane/components/notice', () => ({ messageOf: (error) => error.message }));
 jest.mock('../../src/taskpane/worker/open-engine', () => ({
   openEngineInWorker: () => jest.requireActual('../../src/solve/local-engine').openEngineInThisThread(),
   workerCount: () => 1,

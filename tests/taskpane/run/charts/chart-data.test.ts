@@ -1,4 +1,4 @@
-import { curvesOf, tickLabels } from '../../src/taskpane/run/charts/chart-data';
+import { curvesOf, tickLabels } from '../../../../src/taskpane/run/charts/chart-data';
 
 const curve = (...targets) =>
   curvesOf([

@@ -1,4 +1,4 @@
-import { BoundTimeline } from '../../src/taskpane/run/bound-timeline';
+import { BoundTimeline } from '../../../src/taskpane/run/bound-timeline';
 
 const at = (seconds, target, bound) => ({
   seconds,
