@@ -6,7 +6,7 @@ import { rectanglesOf } from '../workbook/rectangles';
 import type { Workbook } from '../workbook/workbook';
 import { readCodes, type CodeOf } from './numbers/cell-codes';
 import type { Statement } from './phrasing';
-import { shortened } from './sheet/break-lines';
+import { shortened } from './shortened';
 
 const LONGEST_NAME = 100;
 

@@ -9,8 +9,7 @@ import { InProcessSpreadsheet } from '../host/in-process-spreadsheet';
 import { startOfficeInNode } from '../host/start-office-in-node';
 import { TestHost, type HostOptions } from '../host/test-host';
 
-// The stores need neither a page nor a worker.
-jest.mock('../../src/taskpane/components/notice', () => ({ messageOf: (error) => error.message }));
+// Jest cannot load the worker's entry.
 jest.mock('../../src/taskpane/worker/open-engine', () => ({
   openEngineInWorker: () => jest.requireActual('../../src/solve/local-engine').openEngineInThisThread(),
   workerCount: () => 1,

@@ -7,8 +7,8 @@ import {
   formatPrice,
   sensitivityTerms,
 } from '../../report/describe-sensitivity';
-import { shortened } from '../../report/sheet/break-lines';
 import { Names } from '../../report/names';
+import { shortened } from '../../report/shortened';
 import { conflictOf } from '../../solve/stated-conflict';
 import type { Run } from '../../solve/study/study';
 import type { Workbook } from '../../workbook/workbook';

@@ -24,8 +24,3 @@ export function breakLines(text: string, width: number): string[] {
   }
   return lines.map((line) => line.trimEnd());
 }
-
-export function shortened(text: string, most: number): string {
-  const characters = [...text];
-  return characters.length > most ? `${characters.slice(0, most - 1).join('')}…` : text;
-}

@@ -3,9 +3,9 @@ import { conflictOf } from '../../solve/stated-conflict';
 import type { Run } from '../../solve/study/study';
 import { CONFLICT_HEADER, CONFLICT_NOTE, CONFLICT_TITLE, conflictRows } from '../describe-conflict';
 import { ALLOWANCE_HEADER, allowanceEntries, sensitivityTerms } from '../describe-sensitivity';
-import { shortened } from './break-lines';
 import { LONGEST_CONSTRAINT } from './constraint-table';
 import type { Names } from '../names';
+import { shortened } from '../shortened';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 

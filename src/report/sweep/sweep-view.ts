@@ -6,7 +6,7 @@ import type { Cell } from '../../workbook/cells';
 import { snapshotReader } from '../../workbook/snapshot-reader';
 import type { Workbook } from '../../workbook/workbook';
 import { readCodes, type CodeOf } from '../numbers/cell-codes';
-import { shortened } from '../sheet/break-lines';
+import { shortened } from '../shortened';
 import { thinned } from '../thinned';
 import { describeSampling, resultOf, tallyOf } from './describe-results';
 import { spellingFor, type ViewEntry, type ViewTable } from './view-table';

@@ -1,7 +1,7 @@
 import { Input } from '@fluentui/react-components';
 import type { KeyboardEvent, ReactElement, Ref } from 'react';
 import { useStore } from '../store';
-import { contentText } from '../../report/numbers/cell-text';
+import { contentText } from './content-text';
 import type { EntryStore } from './entry-store';
 import type { FileHost } from './file-host';
 import { afterKey } from './selection';

@@ -1,9 +1,9 @@
 import { contains, formatCell } from '../../workbook/address';
 import type { Cell, CellValue } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
-import { messageOf } from '../components/notice';
 import { Store } from '../store';
-import { contentText, isPercentage } from '../../report/numbers/cell-text';
+import { messageOf } from '../message-of';
+import { contentText, isPercentage } from './content-text';
 import type { FileHost } from './file-host';
 import { roleAt } from './model-roles';
 import type { SheetCells } from './sheet-cells';

@@ -1,7 +1,8 @@
 import { contains } from '../../workbook/address';
 import type { Area, CellContent, SheetOutline } from '../../workbook/cells';
 import type { SheetStyles } from '../../xlsx/read/sheet-styles';
-import { shownText, withFewerDecimals } from '../../report/numbers/cell-text';
+import { shownText } from '../../report/numbers/cell-text';
+import { withFewerDecimals } from './content-text';
 import { textWidth } from './text-width';
 
 export const ROW_HEIGHT = 24;

@@ -34,7 +34,3 @@ export function Notice({ intent, actions, reveal, children }: NoticeProps): Reac
     </MessageBar>
   );
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,10 +1,11 @@
-import { Field, Input, Link, Select } from '@fluentui/react-components';
+import { Field, Link, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Field as FieldName, Finding } from '../../model/findings';
 import type { Recipe } from '../../model/model';
 import { GENERATOR, RUN_SETTINGS } from '../../model/resolve/run-settings';
 import { describeMethod, DESCRIPTIONS, type MethodDescription } from '../../optimize/methods/descriptions';
-import { validationOf, type Validation } from './field-finding';
+import { TextField } from '../components/text-field';
+import { validationOf } from './field-finding';
 import { SettingField } from './setting-field';
 
 /** For the model's own method and settings, or a scenario's. */
@@ -13,26 +14,6 @@ export interface RecipeProps {
   findings: Finding[];
   /** With no field, the change bears on all of them. */
   onChange: (changes: Partial<Recipe>, field?: FieldName) => void;
-}
-
-interface TextFieldProps extends Validation {
-  label: string;
-  hint?: string;
-  value: string;
-  onChange: (value: string) => void;
-}
-
-export function TextField({ value, onChange, ...field }: TextFieldProps): ReactElement {
-  return (
-    <Field {...field}>
-      <Input
-        value={value}
-        autoComplete="off"
-        spellCheck={false}
-        onChange={(_, data) => onChange(data.value)}
-      />
-    </Field>
-  );
 }
 
 const MANUAL = 'manual/methods.html';

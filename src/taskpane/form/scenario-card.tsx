@@ -6,8 +6,9 @@ import type { Scenario } from '../../model/model';
 import { RUNS } from '../../model/resolve/run-settings';
 import { describeMethod } from '../../optimize/methods/descriptions';
 import { Remark } from '../components/remark';
+import { TextField } from '../components/text-field';
 import { validationOf } from './field-finding';
-import { MethodField, MethodSettingFields, RUN_FIELDS, RunFields, TextField } from './recipe-fields';
+import { MethodField, MethodSettingFields, RUN_FIELDS, RunFields } from './recipe-fields';
 
 const useStyles = makeStyles({
   card: { borderRadius: tokens.borderRadiusMedium, border: `1px solid ${tokens.colorNeutralStroke2}` },

@@ -2,9 +2,9 @@ import { Button, makeStyles, Radio, RadioGroup, Tooltip } from '@fluentui/react-
 import { AddRegular, DeleteRegular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
 import { MOST_TARGETS, type Target } from '../../model/model';
+import { TextField } from '../components/text-field';
 import { isAbout, validationOf } from './field-finding';
 import { RangeField } from './range-field';
-import { TextField } from './recipe-fields';
 import type { SectionProps } from './section';
 
 const useStyles = makeStyles({

@@ -16,7 +16,8 @@ import { Announcer } from './announcer';
 import { FrontChart, RunChart } from './lazy-charts';
 import { ResultTables, StudyResults } from './lazy-results';
 import { Figures, type Figure } from './figures';
-import { EvaluatorRemark, ModelKindRemark, Remark } from '../components/remark';
+import { Remark } from '../components/remark';
+import { EvaluatorRemark, ModelKindRemark } from './run-remarks';
 import { targetNames } from './target-names';
 import { usePauseKeys } from './use-pause-keys';
 

@@ -15,8 +15,9 @@ import { KeepProving } from './keep-proving';
 import { ResultTables, StudyResults } from './lazy-results';
 import type { Mend } from './likely-mend';
 import { OutOfDate } from '../components/out-of-date';
-import { EvaluatorRemark, ModelKindRemark, Remark } from '../components/remark';
+import { Remark } from '../components/remark';
 import { ResultSummary } from './result-summary';
+import { EvaluatorRemark, ModelKindRemark } from './run-remarks';
 import { targetNames } from './target-names';
 
 const useStyles = makeStyles({

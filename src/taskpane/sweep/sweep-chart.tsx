@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type uPlot from 'uplot';
-import { shortened } from '../../report/sheet/break-lines';
+import { shortened } from '../../report/shortened';
 import type { SweepView } from '../../report/sweep/sweep-view';
 import { Legend, MOST_SERIES, styleOf } from '../components/charts/legend';
 import { Plot, type PlotOptions } from '../components/charts/plot';

@@ -1,22 +1,12 @@
 import { cellColors } from '../../../src/taskpane/browser/cell-colors';
-import { contentText, shownText, withFewerDecimals } from '../../../src/report/numbers/cell-text';
+import { shownText } from '../../../src/report/numbers/cell-text';
 import { findRoles, roleAt } from '../../../src/taskpane/browser/model-roles';
 import { typedValue } from '../../../src/taskpane/browser/typed-value';
 import { emptyModel } from '../../../src/model/model';
 import { saveModel } from '../../../src/model/stored-model';
+import { contentText, withFewerDecimals } from '../../../src/taskpane/browser/content-text';
 import { FileWorkbook } from '../../../src/xlsx/file-workbook';
 import { buildXlsx } from '../../support/build-xlsx';
-
-test.each([
-  [2024, undefined, false, '2024'],
-  [-1234.5, '"$"#,##0.00;\\("$"#,##0.00\\)', false, '($1,234.50)'],
-  [1.5, '0.0"', false, '1.5'],
-  [45_000, 'yyyy-mm-dd', false, '2023-03-15'],
-  [0, 'yyyy-mm-dd', true, '1904-01-01'],
-  [1.5, '[h]:mm', true, '36:00'],
-])('%d in the format %s', (value, numberFormat, date1904, text) => {
-  expect(shownText(value, numberFormat, date1904)).toBe(text);
-});
 
 test('a General number loses decimals, but not its first three digits or its exponent', () => {
   const shorter = (value) => withFewerDecimals(value, shownText(value));

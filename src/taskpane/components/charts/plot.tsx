@@ -3,7 +3,7 @@ import { useEffect, useRef, type ReactElement } from 'react';
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
 import { useTheme } from '../../use-theme';
-import { tickLabels } from '../../run/charts/chart-data';
+import { tickLabels } from './tick-labels';
 
 const useStyles = makeStyles({ plot: { flexShrink: 0, overflow: 'hidden' } });
 

@@ -2,9 +2,10 @@ import { useCallback, type ReactElement } from 'react';
 import uPlot from 'uplot';
 import type { Progress } from '../../../optimize/run/search-request';
 import type { Timeline } from '../bound-timeline';
-import { curvesOf, seriesOf, tickLabels, type Series } from './chart-data';
+import { curvesOf, seriesOf, type Series } from './chart-data';
 import { Legend, styleOf } from '../../components/charts/legend';
 import { Plot, type PlotOptions } from '../../components/charts/plot';
+import { tickLabels } from '../../components/charts/tick-labels';
 
 /** The exponents are drawn on a plain scale, which keeps the ticks few over many powers of ten. */
 const POWERS: uPlot.Axis = {

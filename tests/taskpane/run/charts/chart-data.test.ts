@@ -1,4 +1,4 @@
-import { curvesOf, tickLabels } from '../../../../src/taskpane/run/charts/chart-data';
+import { curvesOf } from '../../../../src/taskpane/run/charts/chart-data';
 
 const curve = (...targets) =>
   curvesOf([
@@ -31,9 +31,4 @@ test('a fall to zero is drawn in powers of ten', () => {
       ],
     ],
   });
-});
-
-test('labels are as short as keeps them apart', () => {
-  expect(tickLabels([0, 2000, 1e-6])).toEqual(['0', '2K', '1E-6']);
-  expect(tickLabels([4_680_100, 4_680_200])).toEqual(['4.6801M', '4.6802M']);
 });
