@@ -1,11 +1,11 @@
 import { formatCount, formatNumber } from '../model/wording';
-import type { ScenarioStatistics } from '../solve/study/statistics';
+import { statisticsOf, type ScenarioStatistics } from '../solve/study/statistics';
+import type { Study } from '../solve/study/study';
 
 const orDash = (value: number | null, format = formatNumber): string =>
   value === null ? '-' : format(value);
 
-/** A scenario's statistics as names and texts, for a terminal and for the pane. */
-export function describeStatistics(statistics: ScenarioStatistics): { name: string; value: string }[] {
+function describeStatistics(statistics: ScenarioStatistics): { name: string; value: string }[] {
   const { runs, feasibleRuns } = statistics;
   return [
     { name: 'Runs', value: feasibleRuns === runs ? formatCount(runs) : `${runs} (${feasibleRuns} feasible)` },
@@ -26,4 +26,14 @@ export function describeStatistics(statistics: ScenarioStatistics): { name: stri
       value: orDash(statistics.spread, (spread) => formatNumber(Number(spread.toPrecision(3)))),
     },
   ];
+}
+
+/** A column for each scenario and a row for each figure, for a terminal and for the pane. */
+export function statisticsTable(study: Study): { header: string[]; rows: string[][] } {
+  const statistics = statisticsOf(study);
+  const columns = statistics.map(describeStatistics);
+  return {
+    header: ['', ...statistics.map(({ scenario, method }) => scenario || method)],
+    rows: columns[0].map(({ name }, row) => [name, ...columns.map((figures) => figures[row].value)]),
+  };
 }

@@ -1,8 +1,7 @@
 import { formatCell } from '../../workbook/address';
 import { counted, formatNumber } from '../../model/wording';
-import { describeStatistics } from '../../report/describe-statistics';
+import { statisticsTable } from '../../report/describe-statistics';
 import { distinctOptima } from '../../solve/study/optima';
-import { statisticsOf } from '../../solve/study/statistics';
 import type { Run, Study } from '../../solve/study/study';
 import { formatTable } from './table';
 
@@ -24,15 +23,8 @@ function optimaLines(study: Study): string[] {
 }
 
 export function studySummary(study: Study): string[] {
-  const columns = statisticsOf(study).map((statistics) => ({
-    title: statistics.scenario || statistics.method,
-    figures: describeStatistics(statistics),
-  }));
-  const rows = [
-    ['', ...columns.map(({ title }) => title)],
-    ...columns[0].figures.map(({ name }, row) => [name, ...columns.map(({ figures }) => figures[row].value)]),
-  ];
-  return ['', ...formatTable(rows, 1), ...optimaLines(study)];
+  const { header, rows } = statisticsTable(study);
+  return ['', ...formatTable([header, ...rows], 1), ...optimaLines(study)];
 }
 
 export function frontSummary({ plan: { targets, model }, outcome: { front = [] } }: Run): string[] {

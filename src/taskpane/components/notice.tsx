@@ -34,3 +34,11 @@ export function Notice({ intent, actions, reveal, children }: NoticeProps): Reac
     </MessageBar>
   );
 }
+
+export function Warnings({ warnings }: { warnings: string[] }): ReactElement[] {
+  return warnings.map((warning) => (
+    <Notice key={warning} intent="warning">
+      {warning}
+    </Notice>
+  ));
+}

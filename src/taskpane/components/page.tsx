@@ -1,5 +1,6 @@
 import { makeStyles, Subtitle2, tokens } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
+import { ButtonRow } from './button-row';
 
 const useStyles = makeStyles({
   page: { height: '100%', display: 'flex', flexDirection: 'column' },
@@ -25,12 +26,8 @@ const useStyles = makeStyles({
     '& select': { minWidth: 0, textOverflow: 'ellipsis' },
   },
   footer: {
-    display: 'flex',
-    flexWrap: 'wrap',
-    gap: '8px',
     padding: '10px 12px',
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    '& > *': { flex: '1 1 auto' },
   },
 });
 
@@ -53,7 +50,9 @@ export function Page({ title, tools, actions, children }: PageProps): ReactEleme
         {tools}
       </header>
       <main className={styles.main}>{children}</main>
-      <footer className={styles.footer}>{actions}</footer>
+      <footer className={styles.footer}>
+        <ButtonRow>{actions}</ButtonRow>
+      </footer>
     </div>
   );
 }

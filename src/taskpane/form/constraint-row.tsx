@@ -13,6 +13,7 @@ import type { ModelStore } from '../model-store';
 import { CellsButton } from '../words/cells-button';
 import { useCaption } from '../words/use-caption';
 import { spellConstraint } from '../words/relation-words';
+import { RowButton } from './row-button';
 
 const useStyles = makeStyles({
   row: {
@@ -84,22 +85,8 @@ export function ConstraintRow({
           )}
         </span>
       </CellsButton>
-      <Button
-        appearance="subtle"
-        size="small"
-        icon={<EditRegular />}
-        title="Edit"
-        aria-label={`Edit ${text}`}
-        onClick={onEdit}
-      />
-      <Button
-        appearance="subtle"
-        size="small"
-        icon={<DeleteRegular />}
-        title="Remove"
-        aria-label={`Remove ${text}`}
-        onClick={onRemove}
-      />
+      <RowButton action="Edit" subject={text} icon={<EditRegular />} onClick={onEdit} />
+      <RowButton action="Remove" subject={text} icon={<DeleteRegular />} onClick={onRemove} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
-import { Field, Input } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { GAP } from '../../model/resolve/run-settings';
 import { DEFAULT_GAP } from '../../optimize/run/gap';
+import { TextField } from '../components/text-field';
 import { isAbout, validationOf } from './field-finding';
 import type { SectionProps } from './section';
 
@@ -19,18 +19,14 @@ function warningOf(typed: string): string | undefined {
 export function GapField({ models, model, findings }: SectionProps): ReactElement {
   const warning = warningOf(model.gap);
   return (
-    <Field
+    <TextField
       label={GAP.label}
       hint={HINT}
       {...(warning
         ? { validationState: 'warning', validationMessage: warning }
         : validationOf(findings, 'gap'))}
-    >
-      <Input
-        value={model.gap}
-        autoComplete="off"
-        onChange={(_, { value }) => models.edit({ gap: value }, isAbout('gap'))}
-      />
-    </Field>
+      value={model.gap}
+      onChange={(gap) => models.edit({ gap }, isAbout('gap'))}
+    />
   );
 }

@@ -1,6 +1,7 @@
-import { Field, Input, Select } from '@fluentui/react-components';
+import { Field, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { DRAWS } from '../../model/resolve/run-settings';
+import { TextField } from '../components/text-field';
 import { isAbout, validationOf } from './field-finding';
 import type { SectionProps } from './section';
 import { SettingField } from './setting-field';
@@ -32,13 +33,13 @@ export function RandomFields({ models, model, findings }: SectionProps): ReactEl
         </Select>
       </Field>
       {isPercentile && (
-        <Field label="Percentile" hint="With 5, the target is lower in only 5% of the draws." {...validation}>
-          <Input
-            value={statistic.slice(PERCENTILE.length)}
-            autoComplete="off"
-            onChange={(_, { value }) => choose(PERCENTILE + value)}
-          />
-        </Field>
+        <TextField
+          label="Percentile"
+          hint="With 5, the target is lower in only 5% of the draws."
+          {...validation}
+          value={statistic.slice(PERCENTILE.length)}
+          onChange={(value) => choose(PERCENTILE + value)}
+        />
       )}
       <SettingField
         setting={DRAWS}

@@ -1,4 +1,4 @@
-import { Button, Checkbox, makeStyles, tokens } from '@fluentui/react-components';
+import { Checkbox, makeStyles, tokens } from '@fluentui/react-components';
 import { ChevronUpRegular, DeleteRegular, EditRegular } from '@fluentui/react-icons';
 import type { ReactElement } from 'react';
 import type { Field, Finding } from '../../model/findings';
@@ -9,6 +9,7 @@ import { Remark } from '../components/remark';
 import { TextField } from '../components/text-field';
 import { validationOf } from './field-finding';
 import { MethodField, MethodSettingFields, RUN_FIELDS, RunFields } from './recipe-fields';
+import { RowButton } from './row-button';
 
 const useStyles = makeStyles({
   card: { borderRadius: tokens.borderRadiusMedium, border: `1px solid ${tokens.colorNeutralStroke2}` },
@@ -51,23 +52,14 @@ export function ScenarioCard({
             {describeMethod(method)?.title ?? method} × {runs || 1}
           </Remark>
         </div>
-        <Button
-          appearance="subtle"
-          size="small"
+        <RowButton
+          action="Edit"
+          subject={name}
           icon={open ? <ChevronUpRegular /> : <EditRegular />}
-          title="Edit"
-          aria-label={`Edit ${name}`}
           aria-expanded={open}
           onClick={onToggle}
         />
-        <Button
-          appearance="subtle"
-          size="small"
-          icon={<DeleteRegular />}
-          title="Remove"
-          aria-label={`Remove ${name}`}
-          onClick={onRemove}
-        />
+        <RowButton action="Remove" subject={name} icon={<DeleteRegular />} onClick={onRemove} />
       </div>
       {open && (
         <div className={styles.fields}>

@@ -1,17 +1,14 @@
-import { Button, makeStyles } from '@fluentui/react-components';
+import { Button } from '@fluentui/react-components';
 import { AddRegular, PlayRegular } from '@fluentui/react-icons';
 import { useRef, useState, type ReactElement } from 'react';
 import type { Field } from '../../model/findings';
 import { newScenario, type Scenario } from '../../model/model';
+import { ButtonRow } from '../components/button-row';
 import { Remark } from '../components/remark';
 import { isAbout } from './field-finding';
 import { Fold } from '../components/fold';
 import { ScenarioCard } from './scenario-card';
 import type { SectionProps } from './section';
-
-const useStyles = makeStyles({
-  buttons: { display: 'flex', flexWrap: 'wrap', gap: '8px', '& > *': { flex: '1 1 auto' } },
-});
 
 export function ScenarioList({
   models,
@@ -19,7 +16,6 @@ export function ScenarioList({
   findings,
   onRun,
 }: SectionProps & { onRun?: () => void }): ReactElement {
-  const styles = useStyles();
   const [opened, setOpened] = useState<number>();
   const addButton = useRef<HTMLButtonElement>(null);
   const { scenarios } = model;
@@ -68,7 +64,7 @@ export function ScenarioList({
           />
         );
       })}
-      <div className={styles.buttons}>
+      <ButtonRow>
         <Button ref={addButton} icon={<AddRegular />} onClick={add}>
           Add set-up
         </Button>
@@ -79,7 +75,7 @@ export function ScenarioList({
         >
           Run study
         </Button>
-      </div>
+      </ButtonRow>
     </Fold>
   );
 }

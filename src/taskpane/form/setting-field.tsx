@@ -1,6 +1,7 @@
-import { Field, Input, Select } from '@fluentui/react-components';
+import { Field, Select } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { describeDefault, describeRange, type Setting } from '../../optimize/settings';
+import { TextField } from '../components/text-field';
 import type { Validation } from './field-finding';
 
 interface SettingFieldProps extends Validation {
@@ -24,17 +25,13 @@ export function SettingField({ setting, value, onChange, ...validation }: Settin
     );
   }
   return (
-    <Field
+    <TextField
       label={setting.label}
       hint={`${setting.help} ${capitalized(describeRange(setting))}.`}
       {...validation}
-    >
-      <Input
-        value={value}
-        placeholder={describeDefault(setting)}
-        autoComplete="off"
-        onChange={(_, data) => onChange(data.value)}
-      />
-    </Field>
+      placeholder={describeDefault(setting)}
+      value={value}
+      onChange={onChange}
+    />
   );
 }

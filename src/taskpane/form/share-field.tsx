@@ -1,5 +1,5 @@
-import { Field, Input } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
+import { TextField } from '../components/text-field';
 
 interface ShareFieldProps {
   /** Such as `90%`. */
@@ -9,16 +9,15 @@ interface ShareFieldProps {
 
 export function ShareField({ share = '', onChange }: ShareFieldProps): ReactElement {
   return (
-    <Field label="Share of the draws" hint="In how many it must hold. Left empty, it must hold on average.">
-      <Input
-        value={share.replace(/\s*%$/, '')}
-        contentAfter="%"
-        autoComplete="off"
-        onChange={(_, { value }) => {
-          const typed = value.replaceAll('%', '').trim();
-          onChange(typed === '' ? undefined : `${typed}%`);
-        }}
-      />
-    </Field>
+    <TextField
+      label="Share of the draws"
+      hint="In how many it must hold. Left empty, it must hold on average."
+      value={share.replace(/\s*%$/, '')}
+      unit="%"
+      onChange={(value) => {
+        const typed = value.replaceAll('%', '').trim();
+        onChange(typed === '' ? undefined : `${typed}%`);
+      }}
+    />
   );
 }

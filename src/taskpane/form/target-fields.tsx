@@ -30,26 +30,18 @@ export function TargetFields({ models, model, findings }: SectionProps): ReactEl
     models.edit({ targets: edit(listOf(models.state.model)) }, isAbout('target', 'value', 'method'));
   const targets = listOf();
 
-  const addButton = targets.length < MOST_TARGETS && (
-    <Tooltip content="Add a target, to see the trade-off" relationship="label">
-      <Button
-        appearance="subtle"
-        size="small"
-        icon={<AddRegular />}
-        onClick={() => change((all) => [...all, NO_TARGET])}
-      />
+  const iconButton = (label: string, icon: ReactElement, edit: (all: Target[]) => Target[]): ReactElement => (
+    <Tooltip content={label} relationship="label">
+      <Button appearance="subtle" size="small" icon={icon} onClick={() => change(edit)} />
     </Tooltip>
   );
-  const removeButton = (index: number): ReactElement => (
-    <Tooltip content={`Remove the ${LABELS[index].toLowerCase()}`} relationship="label">
-      <Button
-        appearance="subtle"
-        size="small"
-        icon={<DeleteRegular />}
-        onClick={() => change((all) => all.filter((_, at) => at !== index))}
-      />
-    </Tooltip>
-  );
+  const addButton =
+    targets.length < MOST_TARGETS &&
+    iconButton('Add a target, to see the trade-off', <AddRegular />, (all) => [...all, NO_TARGET]);
+  const removeButton = (index: number): ReactElement =>
+    iconButton(`Remove the ${LABELS[index].toLowerCase()}`, <DeleteRegular />, (all) =>
+      all.filter((_, at) => at !== index),
+    );
 
   return targets.slice(0, MOST_TARGETS).map((target, index) => {
     const edit = (changes: Partial<Target>): void =>

@@ -7,7 +7,7 @@ import type { Progress } from '../../optimize/run/search-request';
 import type { StudyProgress } from '../../solve/options';
 import { describeGap } from '../../report/describe-gap';
 import { formatDuration, secondsLeft } from '../../report/timing';
-import { Notice } from '../components/notice';
+import { Notice, Warnings } from '../components/notice';
 import { Page } from '../components/page';
 import type { RunState } from '../run-state';
 import type { RunStore } from '../run-store';
@@ -153,11 +153,7 @@ export function ProgressPage({
           Excel recalculates every open workbook for each trial. Closing the others may speed this up.
         </Notice>
       )}
-      {warnings.map((warning) => (
-        <Notice key={warning} intent="warning">
-          {warning}
-        </Notice>
-      ))}
+      <Warnings warnings={warnings} />
       <Announcer fraction={fraction} progress={progress} />
     </Page>
   );

@@ -6,7 +6,8 @@ import { hasConvergence } from '../../report/bound-curve';
 import { detailsOf, effortOf } from '../../report/describe-outcome';
 import { isAnswer } from '../../solve/outcome';
 import { canKeepProving, isRepeated, measurementAt, type Study } from '../../solve/study/study';
-import { Notice } from '../components/notice';
+import { ButtonRow } from '../components/button-row';
+import { Notice, Warnings } from '../components/notice';
 import { Page } from '../components/page';
 import type { RunStore } from '../run-store';
 import { useStore } from '../store';
@@ -22,7 +23,6 @@ import { targetNames } from './target-names';
 
 const useStyles = makeStyles({
   details: { display: 'grid', gap: '6px', overflowWrap: 'anywhere' },
-  sheets: { display: 'flex', flexWrap: 'wrap', gap: '8px', '& > *': { flex: '1 1 auto' } },
 });
 
 interface ResultPageProps {
@@ -93,11 +93,7 @@ export function ResultPage({ runs, study, warnings, onSelect, onMend }: ResultPa
         </div>
       )}
       {canKeepProving(study) && <KeepProving runs={runs} />}
-      {[...warnings, ...outcome.warnings].map((warning) => (
-        <Notice key={warning} intent="warning">
-          {warning}
-        </Notice>
-      ))}
+      <Warnings warnings={[...warnings, ...outcome.warnings]} />
       {words && <ResultTables {...{ plan, outcome, words, inSheet, measurement, onSelect, onMend }} />}
       {isRepeated(study) ? (
         <StudyResults study={study} inSheet={inSheet} onChoose={choose} />
@@ -112,14 +108,14 @@ export function ResultPage({ runs, study, warnings, onSelect, onMend }: ResultPa
       </Remark>
       {modelKind && <ModelKindRemark kind={modelKind} sheet={plan.model.sheet} />}
       <EvaluatorRemark {...outcome.evaluator} />
-      <div className={styles.sheets}>
+      <ButtonRow>
         <Button disabledFocusable={busy} onClick={() => void runs.addSheet('report')}>
           Add report sheet
         </Button>
         <Button disabledFocusable={busy} onClick={() => void runs.addSheet('log')}>
           Add log sheet
         </Button>
-      </div>
+      </ButtonRow>
       {addedSheet !== undefined && (
         <Notice intent="success" reveal>
           Added the sheet &quot;{addedSheet}&quot;.

@@ -1,11 +1,12 @@
-import { Body1Strong, Button, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { Body1Strong, Button, makeStyles } from '@fluentui/react-components';
 import { useMemo, type ReactElement } from 'react';
 import { counted, formatNumber } from '../../model/wording';
 import type { Candidate } from '../../optimize/candidate';
-import { describeStatistics } from '../../report/describe-statistics';
+import { statisticsTable } from '../../report/describe-statistics';
 import { distinctOptima } from '../../solve/study/optima';
-import { medianCurve, statisticsOf } from '../../solve/study/statistics';
+import { medianCurve } from '../../solve/study/statistics';
 import type { Study } from '../../solve/study/study';
+import { NumberTable } from '../components/number-table';
 import { ConvergenceChart } from './lazy-charts';
 import { Remark } from '../components/remark';
 
@@ -13,19 +14,9 @@ const MOST_OPTIMA_LISTED = 10;
 
 const useStyles = makeStyles({
   heading: { margin: '4px 0 -6px' },
-  scroller: { overflowX: 'auto', flexShrink: 0 },
   table: {
-    ...typographyStyles.caption1,
-    width: '100%',
-    borderCollapse: 'collapse',
-    fontVariantNumeric: 'tabular-nums',
-    '& th, & td': {
-      padding: '3px 0 3px 8px',
-      textAlign: 'right',
-      borderBottom: `1px solid ${tokens.colorNeutralStroke3}`,
-    },
-    '& td': { whiteSpace: 'nowrap' },
-    '& tbody th': { paddingLeft: 0, textAlign: 'left', fontWeight: 'normal' },
+    '& th, & td': { padding: '3px 0 3px 8px' },
+    '& tbody th': { paddingLeft: 0, textAlign: 'left' },
   },
   optima: { listStyle: 'none', margin: 0, padding: 0, display: 'grid', gap: '4px' },
   optimum: { display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '8px' },
@@ -39,12 +30,9 @@ interface StudyResultsProps {
 
 export function StudyResults({ study, inSheet, onChoose }: StudyResultsProps): ReactElement {
   const styles = useStyles();
-  const { columns, series, optima } = useMemo(
+  const { table, series, optima } = useMemo(
     () => ({
-      columns: statisticsOf(study).map((statistics) => ({
-        name: statistics.scenario,
-        figures: describeStatistics(statistics),
-      })),
+      table: statisticsTable(study),
       series: study.scenarios
         .map((runs) => ({ name: runs.plan.scenario, history: medianCurve(runs), evaluations: 0 }))
         .filter(({ history }) => history.length > 0),
@@ -66,30 +54,7 @@ export function StudyResults({ study, inSheet, onChoose }: StudyResultsProps): R
   return (
     <>
       {heading('Method set-ups')}
-      <div className={styles.scroller} role="region" aria-label="Statistics" tabIndex={0}>
-        <table className={styles.table}>
-          <thead>
-            <tr>
-              <td />
-              {columns.map(({ name }) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {columns[0].figures.map(({ name }, row) => (
-              <tr key={name}>
-                <th scope="row">{name}</th>
-                {columns.map((column) => (
-                  <td key={column.name}>{column.figures[row].value}</td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+      <NumberTable label="Statistics" className={styles.table} {...table} />
       {unfinished > 0 && (
         <Remark>
           The study was stopped. The table leaves out the {counted(unfinished, 'run')} that did not finish.

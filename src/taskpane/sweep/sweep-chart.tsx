@@ -11,12 +11,9 @@ export function SweepChart({ view }: { view: SweepView }): ReactElement | null {
   const curves = useMemo(() => view.curves(MOST_SERIES), [view]);
   const [title] = view.inputTitles;
   const options = useCallback<PlotOptions>(
-    ({ axis, color }) => ({
+    ({ axes, color }) => ({
       scales: { x: { time: false } },
-      axes: [
-        axis({ size: 20, space: 55, label: shortened(title, LONGEST_AXIS_TITLE) }),
-        axis({ size: 52, space: 26 }),
-      ],
+      axes: axes(shortened(title, LONGEST_AXIS_TITLE), { size: 52, space: 26 }),
       series: [
         {},
         ...curves.map((_, index) => {

@@ -1,9 +1,10 @@
-import { Button, Field, Input } from '@fluentui/react-components';
+import { Button } from '@fluentui/react-components';
 import { Fragment, type ReactElement } from 'react';
 import type { TypedInput } from '../../solve/sweep/swept-input';
 import { RangeField } from '../form/range-field';
 import type { ModelStore } from '../model-store';
 import { Remark } from '../components/remark';
+import { TextField } from '../components/text-field';
 import { useStore } from '../store';
 import { BLANK_INPUT, type SweepStore } from './sweep-store';
 
@@ -36,17 +37,13 @@ export function SweepForm({ store, models }: { store: SweepStore; models: ModelS
             validationMessage={messageAt(index, 'cell')}
             onChange={(text) => change(index, { cell: text })}
           />
-          <Field
+          <TextField
             label={LABELS[index].values}
             hint="From:to:step, such as 60:100:20, or a list, such as 1, 2, 5."
             validationMessage={messageAt(index, 'values')}
-          >
-            <Input
-              value={values}
-              autoComplete="off"
-              onChange={(_, data) => change(index, { values: data.value })}
-            />
-          </Field>
+            value={values}
+            onChange={(text) => change(index, { values: text })}
+          />
         </Fragment>
       ))}
       <div>

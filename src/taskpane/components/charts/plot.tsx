@@ -8,9 +8,10 @@ import { tickLabels } from './tick-labels';
 const useStyles = makeStyles({ plot: { flexShrink: 0, overflow: 'hidden' } });
 
 /** What a chart needs to follow the theme. A canvas cannot use CSS variables by name. */
-export interface Look {
+interface Look {
   color: (variable: string) => () => string;
-  axis: (changes: uPlot.Axis) => uPlot.Axis;
+  /** The bottom axis, by its label, and the upright one. */
+  axes: (label: string, upright: uPlot.Axis) => uPlot.Axis[];
 }
 
 export type PlotOptions = (look: Look) => Omit<uPlot.Options, 'width' | 'height'>;
@@ -28,7 +29,7 @@ function lookOf(element: HTMLElement): Look {
     values: (_, ticks) => tickLabels(ticks),
     ...changes,
   });
-  return { color, axis };
+  return { color, axes: (label, upright) => [axis({ size: 20, space: 55, label }), axis(upright)] };
 }
 
 interface PlotProps {

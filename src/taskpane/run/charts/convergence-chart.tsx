@@ -15,12 +15,9 @@ const POWERS: uPlot.Axis = {
 
 function useOptions(count: number, logarithmic: boolean, unit: string): PlotOptions {
   return useCallback<PlotOptions>(
-    ({ axis, color }) => ({
+    ({ axes, color }) => ({
       scales: { x: { time: false, range: (_, __, last) => [0, last ?? 1] } },
-      axes: [
-        axis({ size: 20, space: 55, label: unit }),
-        axis({ size: 52, space: 26, ...(logarithmic && POWERS) }),
-      ],
+      axes: axes(unit, { size: 52, space: 26, ...(logarithmic && POWERS) }),
       series: [
         {},
         ...Array.from({ length: count }, (_, index) => ({

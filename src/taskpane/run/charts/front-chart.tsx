@@ -54,7 +54,7 @@ export function FrontChart({ front: given, names, inSheet, onChoose }: FrontChar
   useEffect(() => void (latestFront.current = front), [front]);
   const [across, up, choosable] = [names[0], names[upright], onChoose !== undefined];
   const options = useCallback<PlotOptions>(
-    ({ axis, color }) => {
+    ({ axes, color }) => {
       const dots = (size: number, variable: string): uPlot.Series => ({
         paths: () => null,
         points: { show: true, size, width: 0, fill: color(variable), stroke: color(variable) },
@@ -68,7 +68,7 @@ export function FrontChart({ front: given, names, inSheet, onChoose }: FrontChar
       };
       return {
         scales: { x: { time: false, range: padded }, y: { range: padded } },
-        axes: [axis({ size: 20, space: 55, label: across }), axis({ size: 46, space: 30, label: up })],
+        axes: axes(across, { size: 46, space: 30, label: up }),
         series: [{}, dots(5, '--colorBrandStroke1'), dots(12, '--colorPaletteDarkOrangeForeground1')],
         hooks: choosable ? { init: [listen] } : {},
       };

@@ -13,15 +13,12 @@ export function HistogramChart({ bins, name }: { bins: Bin[]; name: string }): R
     return [bars.map(({ from, to }) => (from + to) / 2), bars.map(({ count }) => (100 * count) / total)];
   }, [bars]);
   const options = useCallback<PlotOptions>(
-    ({ axis, color }) => ({
+    ({ axes, color }) => ({
       scales: {
         x: { time: false, range: [bars[0].from, bars[bars.length - 1].to] },
         y: { range: (_, __, most) => [0, 1.05 * (most ?? 1)] },
       },
-      axes: [
-        axis({ size: 20, space: 55, label: name }),
-        axis({ size: 40, space: 26, values: (_, ticks) => ticks.map((tick) => `${tick}%`) }),
-      ],
+      axes: axes(name, { size: 40, space: 26, values: (_, ticks) => ticks.map((tick) => `${tick}%`) }),
       series: [
         {},
         {
