@@ -1,9 +1,8 @@
 import { counted, listSome } from '../model/wording';
 import type { StatedConflict, StatedMember } from '../solve/stated-conflict';
-import type { Phrasing } from './phrasing';
+import { MOST_CONDITIONS_NAMED, type Phrasing } from './phrasing';
 import type { Names } from './names';
 
-const MOST_NAMED = 6;
 const SOURCES: Record<StatedMember['source'], string> = {
   constraint: '',
   low: ' (low bound)',
@@ -12,7 +11,8 @@ const SOURCES: Record<StatedMember['source'], string> = {
 };
 
 export const CONFLICT_TITLE = 'What cannot hold together';
-export const CONFLICT_HEADER = ['Name', 'Condition', 'Must give by'];
+export const AMOUNT_HEADING = 'Must give by';
+export const CONFLICT_HEADER = ['Name', 'Condition', AMOUNT_HEADING];
 export const CONFLICT_NOTE =
   'Each amount is how far that limit must move, with all else as it is, for the whole model to have an answer.';
 
@@ -61,7 +61,7 @@ function describeMend(conflict: StatedConflict, phrasing: Phrasing): string {
       : [];
   });
   if (mends.length === 0) return describeLoosening(conflict);
-  return `It is enough to loosen ${mends.length > 1 ? 'any one of ' : ''}${listSome(mends, MOST_NAMED)}.`;
+  return `It is enough to loosen ${mends.length > 1 ? 'any one of ' : ''}${listSome(mends, MOST_CONDITIONS_NAMED)}.`;
 }
 
 function describeDoubts({ isProved, isIrreducible }: StatedConflict): string[] {
@@ -89,7 +89,7 @@ export function describeConflict(conflict: StatedConflict, phrasing: Phrasing): 
   const { members, isProved } = conflict;
   const list = listSome(
     members.map((member) => phrasing.condition(member.statement, conditionOf(member))),
-    MOST_NAMED,
+    MOST_CONDITIONS_NAMED,
   );
   const these = `These ${counted(members.length, 'condition')}`;
   const verb = isProved ? 'cannot' : members.length > 1 ? 'seem unable to' : 'seems unable to';

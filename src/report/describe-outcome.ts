@@ -10,7 +10,7 @@ import { describeMeasurement, describeSample } from '../solve/uncertainty/descri
 import { describeConflict } from './describe-conflict';
 import { describeProof } from './describe-proof';
 import { describeMostValuable } from './describe-sensitivity';
-import { inAddresses, type Phrasing, type TargetSpelling } from './phrasing';
+import { inAddresses, MOST_CONDITIONS_NAMED, type Phrasing, type TargetSpelling } from './phrasing';
 import { formatDuration } from './timing';
 
 const HEADLINES: Record<Status, string> = {
@@ -40,7 +40,7 @@ const STOPS: Record<Outcome['stop'], string> = {
   stopped: 'The search was stopped.',
 };
 
-const MOST_CONSTRAINTS_NAMED = 6;
+export const EVALUATORS = { excel: "Excel's recalculation.", compiled: 'Compiled formulas.' };
 
 export function headlineOf(plan: Plan, outcome: Outcome): string {
   const { status, proof, front } = outcome;
@@ -50,6 +50,11 @@ export function headlineOf(plan: Plan, outcome: Outcome): string {
   return proof === 'infeasible' ? 'No point can meet all constraints' : HEADLINES[status];
 }
 
+/** 0 where the difference is only rounding. */
+export function changeOf(original: number, final: number): number {
+  return Math.abs(final - original) <= 1e-9 * Math.abs(original) ? 0 : final - original;
+}
+
 export function describeGain(
   { originalTargets: [start], problem }: Plan,
   best: Candidate,
@@ -57,8 +62,8 @@ export function describeGain(
 ): string[] {
   if (typeof start !== 'number' || !problem.start) return [];
   const [goal] = problem.goals;
-  const change = best.outputs[0] - start;
-  if (Math.abs(change) <= 1e-9 * Math.abs(start)) return ['That is the value it started from.'];
+  const change = changeOf(start, best.outputs[0]);
+  if (change === 0) return ['That is the value it started from.'];
   if (goal.kind === 'value') return [`It started from ${spell.value(start)}.`];
   const share = Math.abs(change / start) * 100;
   const percent = share >= 0.05 && share < 1000 ? ` (${share.toFixed(1)}%)` : '';
@@ -77,14 +82,24 @@ function describeAgreement({ restarts = 0, agreeingRestarts = 0 }: Outcome): str
     : [];
 }
 
+/** An equality is always at its limit, which is no news. */
+export function isAtLimit({ state, relation }: ConstraintState): boolean {
+  return state === 'binding' && relation !== '=';
+}
+
+/** The worst first. */
+export function brokenAmong(states: ConstraintState[]): ConstraintState[] {
+  return states.filter(({ state }) => state === 'broken').sort((a, b) => a.slack - b.slack);
+}
+
 function describeBinding(states: ConstraintState[], phrasing: Phrasing): string[] {
-  const binding = states.filter(({ state, relation }) => state === 'binding' && relation !== '=');
+  const binding = states.filter(isAtLimit);
   return binding.length === 0
     ? []
     : [
         `At their limit: ${listSome(
           binding.map((row) => phrasing.condition(row)),
-          MOST_CONSTRAINTS_NAMED,
+          MOST_CONDITIONS_NAMED,
         )}.`,
       ];
 }
@@ -94,11 +109,10 @@ function describeMisses(
   conflict: StatedConflict | undefined,
   phrasing: Phrasing,
 ): string[] {
-  const broken = states
-    .filter(({ state }) => state === 'broken')
-    .sort((a, b) => a.slack - b.slack)
-    .map((row) => `${phrasing.condition(row)} by ${phrasing.shortfall(row, -row.slack)}`);
-  const miss = `This is the nearest miss. It breaks ${listSome(broken, MOST_CONSTRAINTS_NAMED)}.`;
+  const broken = brokenAmong(states).map(
+    (row) => `${phrasing.condition(row)} by ${phrasing.shortfall(row, -row.slack)}`,
+  );
+  const miss = `This is the nearest miss. It breaks ${listSome(broken, MOST_CONDITIONS_NAMED)}.`;
   if (conflict) return [miss, ...describeConflict(conflict, phrasing)];
   return [miss, `Loosen ${broken.length > 1 ? 'one of these' : 'that constraint'}, or a bound.`];
 }
@@ -123,7 +137,7 @@ export function detailsOf(
   const breaches = fixedBreaches(plan).map((row) => phrasing.condition(row));
   if (breaches.length > 0)
     return [
-      `Whatever the changing cells hold, the model breaks ${listSome(breaches, MOST_CONSTRAINTS_NAMED)}.`,
+      `Whatever the changing cells hold, the model breaks ${listSome(breaches, MOST_CONDITIONS_NAMED)}.`,
     ];
   if (!best) return [];
   if (status === 'feasible' && outcome.front?.length) return [];

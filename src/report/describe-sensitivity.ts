@@ -5,10 +5,10 @@ import { constraintStates, type ConstraintState } from '../solve/constraint-stat
 import type { Outcome } from '../solve/outcome';
 import type { Phrasing } from './phrasing';
 
-export type PricedLimit = ConstraintState & { shadowPrice: number };
+type PricedLimit = ConstraintState & { shadowPrice: number };
 
 /** Solver's words, and what they mean. */
-export interface SensitivityTerms {
+interface SensitivityTerms {
   price: string;
   priceNote: string;
   reducedCost: string;
@@ -34,6 +34,8 @@ const WITHOUT_RANGES: SensitivityTerms = {
 };
 
 export const ALLOWANCE_HEADER = ['Allowable increase', 'Allowable decrease'];
+/** What a linear model adds for each changing cell. */
+export const COEFFICIENT_HEADER = ['Objective coefficient', ...ALLOWANCE_HEADER];
 
 export function sensitivityTerms({ ranges }: Outcome): SensitivityTerms {
   return ranges ? LINEAR : WITHOUT_RANGES;
@@ -54,17 +56,17 @@ export function bindingLimits(plan: Plan, outcome: Outcome): PricedLimit[] {
     .sort((a, b) => Math.abs(b.shadowPrice) - Math.abs(a.shadowPrice));
 }
 
-export function formatPrice(price: number): string {
-  return `${price > 0 ? '+' : ''}${formatNumber(Number(price.toPrecision(6)))}`;
+const inSixDigits = (price: number): string => formatNumber(Number(price.toPrecision(6)));
+
+/** With its sign, even if that is a plus. */
+export function formatPrice(price: number, spell = inSixDigits): string {
+  return (price > 0 ? '+' : '') + spell(price);
 }
 
 export function describeMostValuable(plan: Plan, outcome: Outcome, phrasing: Phrasing): string[] {
   const first = bindingLimits(plan, outcome).at(0);
   if (!first) return [];
-  const price = first.shadowPrice;
-  const change = phrasing.target
-    ? (price > 0 ? '+' : '') + phrasing.target.change(price)
-    : formatPrice(price);
+  const change = formatPrice(first.shadowPrice, phrasing.target?.change);
   return [
     `The constraint whose limit is worth most is ${phrasing.condition(first)}: the target changes by ${change} for each unit that it rises.`,
   ];

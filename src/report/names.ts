@@ -7,6 +7,7 @@ import type { Workbook } from '../workbook/workbook';
 import { readCodes, type CodeOf } from './numbers/cell-codes';
 import type { Statement } from './phrasing';
 import { shortened } from './shortened';
+import { withAddress } from './with-address';
 
 const LONGEST_NAME = 100;
 
@@ -56,13 +57,13 @@ export class Names {
     return cell ? shortened(this.labels.ofEntry(cell), LONGEST_NAME) : '';
   }
 
-  /** Such as "Total profit (G12)", where there is no column for the address. */
+  /** For where there is no column for the address. */
   targetTitle(index: number): string {
-    return this.title(this.target(index), this.plan.targets[index]);
+    return withAddress(this.target(index), this.address(this.plan.targets[index]));
   }
 
   variableTitle(index: number): string {
-    return this.title(this.variable(index), this.plan.inputs[index]);
+    return withAddress(this.variable(index), this.address(this.plan.inputs[index]));
   }
 
   targetCode(index: number): string | undefined {
@@ -75,10 +76,6 @@ export class Names {
 
   constraintCode(row: Statement): string | undefined {
     return this.codeOf(...cellsIn(this.plan, row));
-  }
-
-  private title(label: string, cell: Cell): string {
-    return label ? `${label} (${this.address(cell)})` : this.address(cell);
   }
 }
 

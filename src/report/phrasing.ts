@@ -2,12 +2,15 @@ import type { Comparison, Plan, StatedRestriction } from '../model/plan';
 import { formatNumber, listCells } from '../model/wording';
 import { formatCell } from '../workbook/address';
 
+/** In one sentence. */
+export const MOST_CONDITIONS_NAMED = 6;
+
 export type Statement = Comparison | StatedRestriction;
 
 /** How the first target's values, and changes in it, are written. */
 export interface TargetSpelling {
-  value(value: number): string;
-  change(amount: number): string;
+  value: (value: number) => string;
+  change: (amount: number) => string;
 }
 
 /** How sentences name the parts of a model, and write its numbers. */

@@ -2,6 +2,7 @@ import type { SheetDesign } from '../../workbook/sheet-design';
 import { counted, formatCount } from '../../model/wording';
 import type { Workbook } from '../../workbook/workbook';
 import type { Candidate } from '../../optimize/candidate';
+import { samePoint } from '../../optimize/geometry';
 import { detailsOf, effortOf, headlineOf } from '../describe-outcome';
 import { isSuccess, type Outcome } from '../../solve/outcome';
 import { isRepeated, measurementAt, type Run, type Study } from '../../solve/study/study';
@@ -29,7 +30,7 @@ function describeStudy({ scenarios }: Study): string {
 
 function describePlaceOnFront({ best, front = [] }: Outcome): string[] {
   if (front.length === 0) return [];
-  const index = front.findIndex(({ point }) => point.every((value, j) => value === best?.point[j]));
+  const index = front.findIndex(({ point }) => best && samePoint(point, best.point));
   const which = index < 0 ? 'the best point found for the first target' : `point ${index + 1}`;
   return [`The final values are those of ${which}. The front's points are listed at the end.`];
 }

@@ -1,9 +1,10 @@
-import { isErrorValue, type CellValue } from '../../workbook/cells';
+import type { CellValue } from '../../workbook/cells';
 import { formatNumber } from '../../model/wording';
-
 import type { Goal, Problem } from '../../optimize/problem';
 import type { Run } from '../../solve/study/study';
+import { changeOf } from '../describe-outcome';
 import type { Names } from '../names';
+import { shownText } from '../numbers/cell-text';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 import { STYLES } from './styles';
@@ -14,17 +15,12 @@ export function describeGoal(goal: Goal): string {
 }
 
 function originalEntry(value: CellValue): Entry {
-  if (isErrorValue(value)) return value.error;
-  return typeof value === 'boolean' ? String(value).toUpperCase() : value;
+  return typeof value === 'number' ? value : shownText(value);
 }
 
 function finalTitle({ outcome: { status } }: Run): string {
   if (status === 'infeasible') return 'Nearest miss';
   return status === 'unbounded' ? 'Last tried' : 'Final';
-}
-
-function changeOf(original: number, final: number): number {
-  return Math.abs(final - original) <= 1e-9 * Math.abs(original) ? 0 : final - original;
 }
 
 export function addTargets(page: Page, run: Run, names: Names): void {

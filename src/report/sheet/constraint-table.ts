@@ -12,12 +12,14 @@ import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 import { STYLES } from './styles';
 
-export const LONGEST_CONSTRAINT = 200;
+const LONGEST_CONSTRAINT = 200;
 const STATES: Record<ConstraintState['state'], Entry> = {
   slack: 'Not binding',
   binding: { value: 'Binding', format: STYLES.strong },
   broken: { value: 'Broken', format: STYLES.bad },
 };
+
+export const shortCondition = (text: string): string => shortened(text, LONGEST_CONSTRAINT);
 
 /** The workbook may no longer hold the answer, so its cells cannot be asked. None where only Excel can compute them. */
 async function outputsAt({ snapshot, inputs, outputs }: Plan, { point }: Candidate): Promise<number[]> {
@@ -56,7 +58,7 @@ export async function addConstraints(page: Page, { plan, outcome }: Run, names: 
     const code = names.constraintCode(row);
     return [
       names.constraint(row),
-      shortened(row.label, LONGEST_CONSTRAINT),
+      shortCondition(row.label),
       ...sidesOf(row, residual, best.point, outputs).map((side) => valueIn(code, side)),
       amountIn(code, Math.abs(row.slack) <= plan.problem.tolerance ? 0 : row.slack),
       ...(hasPrices ? [amountIn(names.targetCode(0), row.shadowPrice)] : []),

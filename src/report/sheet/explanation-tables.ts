@@ -2,10 +2,14 @@ import { constraintStates } from '../../solve/constraint-states';
 import { conflictOf } from '../../solve/stated-conflict';
 import type { Run } from '../../solve/study/study';
 import { CONFLICT_HEADER, CONFLICT_NOTE, CONFLICT_TITLE, conflictRows } from '../describe-conflict';
-import { ALLOWANCE_HEADER, allowanceEntries, sensitivityTerms } from '../describe-sensitivity';
-import { LONGEST_CONSTRAINT } from './constraint-table';
+import {
+  ALLOWANCE_HEADER,
+  allowanceEntries,
+  COEFFICIENT_HEADER,
+  sensitivityTerms,
+} from '../describe-sensitivity';
+import { shortCondition } from './constraint-table';
 import type { Names } from '../names';
-import { shortened } from '../shortened';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 
@@ -14,7 +18,7 @@ export function addConflict(page: Page, { plan, outcome }: Run, names: Names): v
   if (!conflict) return;
   const rows = conflictRows(conflict, names).map(({ name, condition, amount, statement }) => [
     name,
-    shortened(condition, LONGEST_CONSTRAINT),
+    shortCondition(condition),
     amountIn(names.constraintCode(statement), amount),
   ]);
   page.section(CONFLICT_TITLE, CONFLICT_NOTE);
@@ -33,7 +37,7 @@ function addVariableSensitivity(page: Page, { plan, outcome }: Run, names: Names
     ),
   ]);
   const terms = sensitivityTerms(outcome);
-  const linear = ranges ? ['Objective coefficient', ...ALLOWANCE_HEADER] : [];
+  const linear = ranges ? COEFFICIENT_HEADER : [];
   page.section('Sensitivity of the changing cells', terms.reducedCostNote);
   page.table({ header: ['Name', 'Cell', 'Final', terms.reducedCost, ...linear], rows, textColumns: 2 });
 }
@@ -42,7 +46,7 @@ function addVariableSensitivity(page: Page, { plan, outcome }: Run, names: Names
 function addLimitSensitivity(page: Page, { plan, outcome }: Run, names: Names): void {
   const rows = (outcome.ranges ? constraintStates(plan, outcome) : []).map((row): Entry[] => [
     names.constraint(row),
-    shortened(row.label, LONGEST_CONSTRAINT),
+    shortCondition(row.label),
     amountIn(names.targetCode(0), row.shadowPrice),
     valueIn(names.constraintCode(row), row.limit ?? 'varies'),
     ...allowanceEntries(row.allowance).map((amount) => amountIn(names.constraintCode(row), amount)),

@@ -3,6 +3,7 @@ import { spellAmount, spellValue } from '../numbers/spell-number';
 import type { Phrasing } from '../phrasing';
 import type { Plan } from '../../model/plan';
 import type { Names } from '../names';
+import { withAddress } from '../with-address';
 
 /** Sentences in the sheet's labels and number formats. The addresses follow in brackets. */
 export function inLabels({ targets, snapshot }: Plan, names: Names): Phrasing {
@@ -16,10 +17,7 @@ export function inLabels({ targets, snapshot }: Plan, names: Names): Phrasing {
         }
       : undefined,
     variables: (indices) => listSome(indices.map((index) => names.variableTitle(index))),
-    condition: (statement, text = statement.label) => {
-      const name = names.constraint(statement);
-      return name ? `${name} (${text})` : text;
-    },
+    condition: (statement, text = statement.label) => withAddress(names.constraint(statement), text),
     shortfall: (statement, amount) => {
       const code = names.constraintCode(statement);
       return code ? spellAmount(amount, code, { atLeast: true }) : formatNumber(amount);

@@ -8,12 +8,11 @@ import { withDefaults } from '../../optimize/settings';
 import type { Outcome } from '../../solve/outcome';
 import { isRepeated, type Run, type ScenarioRuns, type Study } from '../../solve/study/study';
 import { VERSION } from '../../solve/version';
+import { EVALUATORS } from '../describe-outcome';
 import { describeGoal } from './answer-tables';
 import { scenarioTitle, type Names } from '../names';
 import type { Fact, Page } from './page';
 import { STYLES } from './styles';
-
-const EVALUATORS = { excel: "Excel's recalculation.", compiled: 'Compiled formulas.' };
 
 function constraintFacts({ constraints }: Model): Fact[] {
   const text = (row: Constraint): string => formatConstraint(row) + (row.isOff ? ' (switched off)' : '');

@@ -5,9 +5,8 @@ import { describeRequirement } from '../../solve/uncertainty/describe-measuremen
 import { atOneWidth } from '../../solve/uncertainty/histogram';
 import type { ConstraintMeasurement, TargetMeasurement } from '../../solve/uncertainty/measurement';
 import { axisFor, columnOf } from './chart-axis';
-import { LONGEST_CONSTRAINT } from './constraint-table';
+import { shortCondition } from './constraint-table';
 import type { Names } from '../names';
-import { shortened } from '../shortened';
 import { amountIn, valueIn, type Entry } from './entries';
 import type { Page } from './page';
 import { SERIES_COLORS, STYLES } from './styles';
@@ -62,7 +61,7 @@ export function addMeasurement(page: Page, run: Run, names: Names): void {
   if (target) page.gap();
   const rows = constraints.map(({ index, holds, meanSlack, verdict }): Entry[] => {
     const row = run.plan.readout.constraints[index];
-    const requirement = shortened(describeRequirement(row), LONGEST_CONSTRAINT);
+    const requirement = shortCondition(describeRequirement(row));
     return [
       names.constraint(row),
       requirement,

@@ -8,6 +8,7 @@ import type { Workbook } from '../../workbook/workbook';
 import { readCodes, type CodeOf } from '../numbers/cell-codes';
 import { shortened } from '../shortened';
 import { thinned } from '../thinned';
+import { withAddress } from '../with-address';
 import { describeSampling, resultOf, tallyOf } from './describe-results';
 import { spellingFor, type ViewEntry, type ViewTable } from './view-table';
 
@@ -54,9 +55,7 @@ export class SweepView {
     // The results must not be lost because Excel is busy with a cell being edited.
     const codeOf = await readCodes(workbook, areas).catch((): CodeOf => () => undefined);
     const title = (label: string, cell: Cell): string =>
-      label
-        ? `${shortened(label, LONGEST_LABEL)} (${formatCell(cell, model.sheet)})`
-        : formatCell(cell, model.sheet);
+      withAddress(shortened(label, LONGEST_LABEL), formatCell(cell, model.sheet));
     return new SweepView(
       sweep,
       inputs.map((cell) => title(labels.ofEntry(cell) || labels.ofResult(cell), cell)),

@@ -53,7 +53,7 @@ export function ResultSummary({
       : [];
   const [gain] =
     words && best && !showsAnother && front.length === 0 && figures.length === 1
-      ? describeGain(plan, best, { value: spell, change: (amount) => words.gain(amount) })
+      ? describeGain(plan, best, { value: spell, change: words.gain })
       : [];
   const measured = isAnswer(outcome) ? measurement : undefined;
   const [lead = figures.length === 1 ? { ...figures[0], note: gain } : undefined, ...spread] =

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ModelKind } from '../../optimize/run/model-kind';
+import { EVALUATORS } from '../../report/describe-outcome';
 import { describeModelKind } from '../../solve/describe-model-kind';
 import type { EvaluatorChoice } from '../../solve/outcome';
 import { Remark } from '../components/remark';
@@ -7,7 +8,7 @@ import { Remark } from '../components/remark';
 export function EvaluatorRemark({ kind, reason }: EvaluatorChoice): ReactElement {
   return (
     <Remark>
-      <b>{kind === 'excel' ? "Excel's recalculation." : 'Compiled formulas.'}</b> {reason}
+      <b>{EVALUATORS[kind]}</b> {reason}
     </Remark>
   );
 }

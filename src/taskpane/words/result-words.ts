@@ -48,9 +48,7 @@ export class ResultWords {
   }
 
   /** A change in the first target. */
-  gain(amount: number): string {
-    return spellAmount(amount, this.words.codeOf(this.plan.targets[0]));
-  }
+  readonly gain = (amount: number): string => spellAmount(amount, this.words.codeOf(this.plan.targets[0]));
 
   variable(index: number): Named {
     const cell = this.plan.inputs[index];

@@ -2,13 +2,13 @@ import { Field, Select, Slider } from '@fluentui/react-components';
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type uPlot from 'uplot';
 import type { Candidate } from '../../../optimize/candidate';
+import { samePoint } from '../../../optimize/geometry';
 import { Plot, type PlotOptions } from '../../components/charts/plot';
 
 const PIXELS_NEAR_A_POINT = 24;
 const MILLISECONDS_BEFORE_WRITING = 250;
 
 interface FrontChartProps {
-  /** Sorted by the first target. */
   front: Candidate[];
   names: string[];
   inSheet?: Candidate;
@@ -39,9 +39,7 @@ export function FrontChart({ front: given, names, inSheet, onChoose }: FrontChar
   const [upright, setUpright] = useState(1);
   const [picked, setPicked] = useState<Candidate>();
   const shown = picked ?? inSheet;
-  const marked = shown
-    ? front.findIndex(({ point }) => point.every((value, j) => value === shown.point[j]))
-    : -1;
+  const marked = shown ? front.findIndex(({ point }) => samePoint(point, shown.point)) : -1;
 
   // The slider passes over many points; only the one where it rests is written.
   useEffect(() => {

@@ -1,5 +1,11 @@
 import type { ReactElement } from 'react';
-import { CONFLICT_TITLE, conflictMembers, describeBesideTable } from '../../../report/describe-conflict';
+import {
+  AMOUNT_HEADING,
+  CONFLICT_TITLE,
+  conflictMembers,
+  describeBesideTable,
+} from '../../../report/describe-conflict';
+import { brokenAmong } from '../../../report/describe-outcome';
 import { constraintStates } from '../../../solve/constraint-states';
 import { conflictOf, type StatedConflict, type StatedMember } from '../../../solve/stated-conflict';
 import { Fold } from '../../components/fold';
@@ -30,7 +36,7 @@ function ConflictTable({
     <NamedTable
       title={conflict.isProved ? CONFLICT_TITLE : 'What seems unable to hold together'}
       note={describeBesideTable(conflict).join(' ')}
-      header={['Must give by']}
+      header={[AMOUNT_HEADING]}
       items={conflictMembers(conflict)}
       rowOf={({ amount, ...member }) => {
         const named = words.condition(member.label);
@@ -60,9 +66,7 @@ function MissesTable({ plan, outcome, words, onSelect, level }: TableProps & { l
       level={level}
       note={level ? undefined : 'Loosen one of these, or a bound, and solve again.'}
       header={['Missed by']}
-      items={constraintStates(plan, outcome)
-        .filter(({ state }) => state === 'broken')
-        .sort((a, b) => a.slack - b.slack)}
+      items={brokenAmong(constraintStates(plan, outcome))}
       rowOf={({ label, slack }) => {
         const named = words.condition(label);
         return { named, entries: [spellAmount(-slack, named.code)] };

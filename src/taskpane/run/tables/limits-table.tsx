@@ -1,4 +1,5 @@
 import { useMemo, type ReactElement } from 'react';
+import { formatPrice } from '../../../report/describe-sensitivity';
 import { unitOf } from '../../../report/numbers/spell-number';
 import { NamedTable } from './named-table';
 import { reachedLimits } from './reached-limits';
@@ -33,7 +34,7 @@ export function LimitsTable({ plan, outcome, words, onSelect }: TableProps): Rea
         if (!hasPrices) return { named, entries: [level ?? 'varies'] };
         const worth = (
           <>
-            <b>{(price > 0 ? '+' : '') + words.gain(price)}</b>
+            <b>{formatPrice(price, words.gain)}</b>
             <small>per {unit}</small>
           </>
         );

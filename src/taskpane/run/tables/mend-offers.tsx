@@ -1,6 +1,7 @@
 import { Body1, Button, makeStyles, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { listSome } from '../../../model/wording';
+import { withAddress } from '../../../report/with-address';
 import { likelyMends, type Mend } from '../likely-mend';
 import type { TableProps } from './table-props';
 
@@ -23,7 +24,7 @@ export function MendOffers({
   const styles = useStyles();
   const nameOf = (index: number): string => {
     const { name, address } = words.variable(index);
-    return name ? `${name} (${address})` : address;
+    return withAddress(name, address);
   };
   return likelyMends(plan, outcome).map(({ mend, variables }) => {
     const [end, action] =

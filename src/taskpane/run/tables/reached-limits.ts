@@ -1,4 +1,5 @@
 import type { Plan } from '../../../model/plan';
+import { isAtLimit } from '../../../report/describe-outcome';
 import { constraintStates, type ConstraintState } from '../../../solve/constraint-states';
 import type { Outcome } from '../../../solve/outcome';
 
@@ -24,9 +25,7 @@ export function reachedLimits(plan: Plan, outcome: Outcome): ReachedLimit[] {
     .flatMap(({ left, right, shadowPrice }) => (shadowPrice ? [left, right] : []))
     .flatMap((side) => (side.source === 'input' ? side.index : []));
   return [
-    ...states.filter(
-      ({ state, relation, shadowPrice }) => shadowPrice || (state === 'binding' && relation !== '='),
-    ),
+    ...states.filter((state) => state.shadowPrice || isAtLimit(state)),
     ...reachedBounds(plan, outcome, new Set(pricedVariables)),
   ];
 }

@@ -1,6 +1,11 @@
 import type { ReactElement } from 'react';
 import type { Allowance } from '../../../optimize/sensitivity/ranges';
-import { ALLOWANCE_HEADER, allowanceEntries, sensitivityTerms } from '../../../report/describe-sensitivity';
+import {
+  ALLOWANCE_HEADER,
+  allowanceEntries,
+  COEFFICIENT_HEADER,
+  sensitivityTerms,
+} from '../../../report/describe-sensitivity';
 import { constraintStates } from '../../../solve/constraint-states';
 import { spellAmount } from '../../../report/numbers/spell-number';
 import { NamedTable } from './named-table';
@@ -14,14 +19,14 @@ function allowances(allowance: Allowance | undefined, spell: (amount: number) =>
 export function SensitivityTables({ plan, outcome, words, onSelect }: TableProps): ReactElement {
   const { best, reducedCosts = [], ranges } = outcome;
   const terms = sensitivityTerms(outcome);
-  const gain = (amount: number): string => words.gain(amount);
+  const { gain } = words;
   return (
     <>
       <NamedTable
         title="Changing cells"
         level="h3"
         note={terms.reducedCostNote}
-        header={[terms.reducedCost, ...(ranges ? ['Objective coefficient', ...ALLOWANCE_HEADER] : [])]}
+        header={[terms.reducedCost, ...(ranges ? COEFFICIENT_HEADER : [])]}
         items={[...reducedCosts.keys()]}
         rowOf={(index) => {
           const named = words.variable(index);
