@@ -26,8 +26,8 @@ export interface ExcelHost {
    * deleted, as far as this version of Excel allows. Returns the function that stops it.
    */
   onSheetChange(listener: SheetListener): () => void;
-  /** Likewise, when what cells hold is changed. Absent where the user cannot edit cells. */
-  onCellEdit?(listener: () => void): () => void;
+  /** Likewise, when what cells hold is changed. */
+  onCellEdit(listener: () => void): () => void;
   /** Likewise, when other cells are selected. */
   onSelectionChange(listener: () => void): () => void;
   /** Refuses the user's edits until the returned function is called. Excel cannot, so a run watches for them. */

@@ -7,9 +7,9 @@ export function onWindow(event: 'focus' | 'blur', listener: () => void): () => v
   return () => window.removeEventListener(event, tell);
 }
 
-export const stopAll = (stops: ((() => void) | undefined)[]) => (): void => stops.forEach((stop) => stop?.());
+export const stopAll = (stops: (() => void)[]) => (): void => stops.forEach((stop) => stop());
 
 /** Whenever a cell that a result rests on may have changed. */
 export function onPossibleChange(host: ExcelHost, look: () => void): () => void {
-  return stopAll([onWindow('focus', look), host.onSheetChange(look), host.onCellEdit?.(look)]);
+  return stopAll([onWindow('focus', look), host.onSheetChange(look), host.onCellEdit(look)]);
 }

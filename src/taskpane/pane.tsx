@@ -39,7 +39,7 @@ export function Pane({ host }: { host: ExcelHost }): ReactElement {
       onWindow('blur', () => models.flush()),
       onWindow('focus', refresh),
       host.onSheetChange(refresh),
-      host.onCellEdit?.(() => models.captions.refresh()),
+      host.onCellEdit(() => models.captions.refresh()),
     ]);
   }, [editing, host, models, runs]);
 
@@ -75,8 +75,7 @@ export function Pane({ host }: { host: ExcelHost }): ReactElement {
   }
 
   function page(): ReactElement {
-    if (showsWhatIf)
-      return <LazySweepPage workbook={host.workbook} models={models} onClose={() => setShowsWhatIf(false)} />;
+    if (showsWhatIf) return <LazySweepPage models={models} onClose={() => setShowsWhatIf(false)} />;
     if (!run.plan)
       return (
         <ModelPage

@@ -52,7 +52,7 @@ export class RunStore extends Store<RunState> {
     const options = this.begin({ plan });
     try {
       await this.recovery.makeWayForRun();
-      if (!(await this.hasLeaveToWrite(new RetryPolicy(this.onWait)))) return this.set(NO_RUN);
+      if (!(await this.mayWriteTrials(new RetryPolicy(this.onWait)))) return this.set(NO_RUN);
       const labels = await Labels.read(snapshotReader(plan.snapshot), plan.targets.map(areaOf));
       this.set({ targetLabels: plan.targets.map((cell) => labels.ofResult(cell)) });
       const { runStudy } = await import('../solve/solve');
@@ -126,8 +126,8 @@ export class RunStore extends Store<RunState> {
     );
   }
 
-  /** Asks once while the pane is open. */
-  private async hasLeaveToWrite(retryPolicy: RetryPolicy): Promise<boolean> {
+  /** With AutoSave on, the user is asked, until they agree once. */
+  private async mayWriteTrials(retryPolicy: RetryPolicy): Promise<boolean> {
     const { live } = this.workbook;
     if (!live || this.mayAutoSave || !(await retryPolicy.persist(() => live.readSettings())).autoSave)
       return true;

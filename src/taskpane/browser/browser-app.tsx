@@ -54,7 +54,7 @@ function useWindowEvents(openFiles: OpenFileStore): boolean {
 export function BrowserApp(): ReactElement {
   const styles = useStyles();
   const [openFiles] = useState(() => new OpenFileStore());
-  const { host, turn, opening, waiting, failure } = useStore(openFiles);
+  const { host, fileCount, opening, waiting, failure } = useStore(openFiles);
   const isHovering = useWindowEvents(openFiles);
   const dismiss = (
     <Button size="small" onClick={openFiles.dismissFailure}>
@@ -69,7 +69,7 @@ export function BrowserApp(): ReactElement {
         </Notice>
       )}
       {host ? (
-        <WorkbookPage key={turn} host={host} onDownload={openFiles.download} onClose={openFiles.close} />
+        <WorkbookPage key={fileCount} host={host} onDownload={openFiles.download} onClose={openFiles.close} />
       ) : (
         <StartPage onFiles={openFiles.openFiles} onExample={openFiles.openExample} />
       )}

@@ -1,9 +1,9 @@
 import { findModel, sheetsWithModels } from '../../model/find-model';
 import type { Model } from '../../model/model';
-import { tryParseAreas } from '../../model/parse/parse-areas';
 import { contains } from '../../workbook/address';
 import type { Area, Cell, Outline } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
+import { areasIn } from '../words/areas-in';
 
 /** A cell with several roles shows the first. Each has a line of its own, for those who cannot tell the colours. */
 const ROLES = [
@@ -25,9 +25,9 @@ function rolesIn(model: Model, outline: Outline, sheet: string): SheetRoles {
       isOff ? [] : relation === 'oneof' ? [left] : [left, right],
     ),
   };
-  const areasIn = (text: string): Area[] =>
-    tryParseAreas(text, { outline, sheet: model.sheet })?.filter((area) => area.sheet === sheet) ?? [];
-  return ROLES.map((role) => ({ role, areas: fields[role.name].flatMap(areasIn) })).filter(
+  const areasOnSheet = (text: string): Area[] =>
+    areasIn(text, { outline, sheet: model.sheet }).filter((area) => area.sheet === sheet);
+  return ROLES.map((role) => ({ role, areas: fields[role.name].flatMap(areasOnSheet) })).filter(
     ({ areas }) => areas.length > 0,
   );
 }

@@ -5,10 +5,10 @@ import type { FileHost } from './file-host';
 import { download, openExample, openFile } from './files';
 import type { Decision } from './unsaved-dialog';
 
-interface DeskState {
+interface OpenFileState {
   host?: FileHost;
   /** Goes up with each change of file, which needs a new pane. */
-  turn: number;
+  fileCount: number;
   /** The name of the file that is being read. */
   opening?: string;
   /** What takes the open file's place once the user has decided about its changes. */
@@ -20,13 +20,13 @@ interface DeskState {
 const MILLISECONDS_TO_PAINT = 30;
 
 /** The one file that is open. It gives way only to a file that opened, and never with changes unasked. */
-export class OpenFileStore extends Store<DeskState> {
+export class OpenFileStore extends Store<OpenFileState> {
   constructor() {
-    super({ turn: 0 });
+    super({ fileCount: 0 });
   }
 
   private show(host: FileHost | undefined): void {
-    this.set({ host, turn: this.state.turn + 1, waiting: undefined, failure: undefined });
+    this.set({ host, fileCount: this.state.fileCount + 1, waiting: undefined, failure: undefined });
   }
 
   private replaceWith(next: FileHost | undefined): void {

@@ -40,7 +40,7 @@ const useStyles = makeStyles({
   name: { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
   hint: { flex: 'none', color: tokens.colorNeutralForeground3, [NARROW]: { display: 'none' } },
   buttons: { display: 'flex', gap: '6px', flex: 'none', marginLeft: 'auto' },
-  tabBar: { display: 'flex', alignItems: 'center', gap: '12px', padding: '0 8px 2px 0', borderTop: LINE },
+  tabBar: { display: 'flex', padding: '0 8px 2px 0', borderTop: LINE },
   tabs: { flex: 1, minWidth: 0, overflowX: 'auto', whiteSpace: 'nowrap' },
 });
 

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
+import { stopAll } from '../listeners';
 import type { ModelStore } from '../model-store';
 
 interface Picking {
@@ -43,14 +44,13 @@ export function usePicking(
       const text = await models.readSelection(latest.current.field.takes, { unasked: true });
       if (text !== undefined && !ended.signal.aborted) latest.current.field.onChange(text);
     };
-    const stops = [
+    return stopAll([
       models.host.onSelectionChange(() => void pick()),
       // Whoever types into a cell selected it for that, not for the field.
-      models.host.onCellEdit?.(() => latest.current.cancel()),
+      models.host.onCellEdit(() => latest.current.cancel()),
       models.hold((readdress) => setBefore((text) => text && readdress(text))),
       () => ended.abort(),
-    ];
-    return () => stops.forEach((each) => each?.());
+    ]);
   }, [isPicking, models, box]);
 
   const start = (): void => setBefore((text) => text ?? field.value);

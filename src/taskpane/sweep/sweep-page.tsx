@@ -1,7 +1,6 @@
 import { Body1Strong, Button, ProgressBar } from '@fluentui/react-components';
 import { useEffect, useState, type ReactElement } from 'react';
 import { counted, formatCount } from '../../model/wording';
-import type { Workbook } from '../../workbook/workbook';
 import { onPossibleChange } from '../listeners';
 import type { ModelStore } from '../model-store';
 import { Notice } from '../components/notice';
@@ -13,7 +12,6 @@ import { SweepResults } from './sweep-results';
 import { SweepStore, type SweepState } from './sweep-store';
 
 export interface SweepPageProps {
-  workbook: Workbook;
   models: ModelStore;
   onClose: () => void;
 }
@@ -28,8 +26,8 @@ function Progress({ finished, total }: Required<SweepState>['progress']): ReactE
   );
 }
 
-export function SweepPage({ workbook, models, onClose }: SweepPageProps): ReactElement {
-  const [store] = useState(() => new SweepStore(workbook, models));
+export function SweepPage({ models, onClose }: SweepPageProps): ReactElement {
+  const [store] = useState(() => new SweepStore(models));
   const { progress, view, change, failure, isAddingSheet, addedSheet } = useStore(store);
   const { model } = useStore(models);
 

@@ -6,7 +6,6 @@ import { SweepView } from '../../report/sweep/sweep-view';
 import { planSweep } from '../../solve/sweep/plan-sweep';
 import { runSweep } from '../../solve/sweep/run-sweep';
 import { SweptInputError, type TypedInput } from '../../solve/sweep/swept-input';
-import type { Workbook } from '../../workbook/workbook';
 import { messageOf } from '../message-of';
 import type { ModelStore } from '../model-store';
 import { Store } from '../store';
@@ -33,10 +32,7 @@ export class SweepStore extends Store<SweepState> {
   private watch?: SweepWatch;
   private lookCount = 0;
 
-  constructor(
-    private readonly workbook: Workbook,
-    private readonly models: ModelStore,
-  ) {
+  constructor(private readonly models: ModelStore) {
     super({ inputs: [BLANK_INPUT] });
   }
 
@@ -65,8 +61,11 @@ export class SweepStore extends Store<SweepState> {
         },
       );
       if (sweep.points.length > 0) {
-        this.watch = new SweepWatch(this.workbook, sweep);
-        const [view] = await Promise.all([SweepView.of(sweep, this.workbook), this.lookForChange()]);
+        this.watch = new SweepWatch(this.models.host.workbook, sweep);
+        const [view] = await Promise.all([
+          SweepView.of(sweep, this.models.host.workbook),
+          this.lookForChange(),
+        ]);
         this.set({ view });
       }
     } catch (error) {
@@ -99,7 +98,7 @@ export class SweepStore extends Store<SweepState> {
     try {
       await this.lookForChange();
       if (this.state.change !== undefined) return this.set({ isAddingSheet: false });
-      const addedSheet = await addSweepSheet(this.workbook, view);
+      const addedSheet = await addSweepSheet(this.models.host.workbook, view);
       this.models.noteResultSheet(addedSheet, view.sweep.plan.model.sheet);
       this.set({ addedSheet });
     } catch (error) {
