@@ -37,7 +37,7 @@ describeWith(['chromium'], 'what if, in the pane', () => {
     await expectSound();
     await host.user.type('B23', [[38]]);
     await pane.click('Add sheet');
-    await pane.shows('The sheet "What if" was added.');
+    await pane.shows('Added the sheet "What if".');
     expect((await host.values("'What if'!A1:C45")).flat()).toContainEqual(expect.closeTo(4_680_381.7, -1));
 
     await pane.click('Back');

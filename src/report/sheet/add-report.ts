@@ -24,7 +24,7 @@ function describeStudy({ scenarios }: Study): string {
   const finished = scenarios.reduce((sum, runs) => sum + runs.finished.length, 0);
   if (finished < planned)
     return `The study was stopped when ${formatCount(finished)} of its ${counted(planned, 'run')} had finished. This is its best run.`;
-  const spread = scenarios.length > 1 ? ` in ${counted(scenarios.length, 'scenario')}` : '';
+  const spread = scenarios.length > 1 ? ` in ${counted(scenarios.length, 'method set-up')}` : '';
   return `This is the best of ${counted(planned, 'run')}${spread}.`;
 }
 

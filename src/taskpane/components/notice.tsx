@@ -42,3 +42,11 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactElement[] {
     </Notice>
   ));
 }
+
+export function SheetAdded({ name }: { name: string }): ReactElement {
+  return (
+    <Notice intent="success" reveal>
+      Added the sheet &quot;{name}&quot;.
+    </Notice>
+  );
+}

@@ -7,7 +7,7 @@ import { detailsOf, effortOf } from '../../report/describe-outcome';
 import { isAnswer } from '../../solve/outcome';
 import { canKeepProving, isRepeated, measurementAt, type Study } from '../../solve/study/study';
 import { ButtonRow } from '../components/button-row';
-import { Notice, Warnings } from '../components/notice';
+import { Notice, SheetAdded, Warnings } from '../components/notice';
 import { Page } from '../components/page';
 import type { RunStore } from '../run-store';
 import { useStore } from '../store';
@@ -116,11 +116,7 @@ export function ResultPage({ runs, study, warnings, onSelect, onMend }: ResultPa
           Add log sheet
         </Button>
       </ButtonRow>
-      {addedSheet !== undefined && (
-        <Notice intent="success" reveal>
-          Added the sheet &quot;{addedSheet}&quot;.
-        </Notice>
-      )}
+      {addedSheet !== undefined && <SheetAdded name={addedSheet} />}
       {failureNotice}
     </Page>
   );

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { counted, formatCount } from '../../model/wording';
 import { onPossibleChange } from '../listeners';
 import type { ModelStore } from '../model-store';
-import { Notice } from '../components/notice';
+import { Notice, SheetAdded } from '../components/notice';
 import { Page } from '../components/page';
 import { OutOfDate } from '../components/out-of-date';
 import { useStore } from '../store';
@@ -59,11 +59,7 @@ export function SweepPage({ models, onClose }: SweepPageProps): ReactElement {
           {failure}
         </Notice>
       )}
-      {addedSheet && change === undefined && (
-        <Notice intent="success" reveal>
-          The sheet &quot;{addedSheet}&quot; was added.
-        </Notice>
-      )}
+      {addedSheet && change === undefined && <SheetAdded name={addedSheet} />}
       {progress && <Progress {...progress} />}
       {!progress &&
         view &&

@@ -116,7 +116,7 @@ test("a study: statistics, each scenario's settings and seeds, and a curve for e
       ['Stop formula', 'FE>=400'],
     ]),
   );
-  expect(text).toContain('best of 6 runs in 2 scenarios');
+  expect(text).toContain('best of 6 runs in 2 method set-ups');
   expect(charts[0].series.map(({ name, x, y }) => [name, valuesIn(x).at(-1), valuesIn(y).at(-1)])).toEqual([
     ['=Wide', 400, statistics[0].median],
     ['Twister', 400, statistics[1].median],

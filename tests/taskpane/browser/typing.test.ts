@@ -103,7 +103,7 @@ describeWith(['chromium'], 'typing into the browser view', () => {
     // The sweep does not rest on its input's own value.
     await typeInto(6, 1, '250000\n');
     await click('Add sheet');
-    await shows('The sheet "What if" was added.');
+    await shows('Added the sheet "What if".');
     await click('Back');
     await browser.fill({ 'Input cell': 'B26', Values: '0.3, 0.3004' });
     await click('Solve each');
