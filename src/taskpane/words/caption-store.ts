@@ -2,6 +2,7 @@ import type { Model } from '../../model/model';
 import type { Workbook } from '../../workbook/workbook';
 import { Store } from '../store';
 import type { Caption, Subject } from './caption';
+import type { CellCache } from './read-randomness';
 
 const MILLISECONDS_BEFORE_READING = 150;
 
@@ -10,6 +11,7 @@ export class CaptionStore extends Store<{ captions: Map<string, Caption | undefi
   private readonly watched = new Set<{ key: string }>();
   private timer?: ReturnType<typeof setTimeout>;
   private readCount = 0;
+  private cache: CellCache = new Map();
 
   /** `currentModel` gives none while Excel has more pressing work. */
   constructor(
@@ -23,14 +25,21 @@ export class CaptionStore extends Store<{ captions: Map<string, Caption | undefi
   watch(key: string): () => void {
     const entry = { key };
     this.watched.add(entry);
-    this.refresh();
+    this.readSoon();
     return () => {
       this.watched.delete(entry);
       if (![...this.watched].some((other) => other.key === key)) this.state.captions.delete(key);
     };
   }
 
+  /** For when the workbook may have changed. An edit of the form alone needs none. */
   refresh(): void {
+    // A new one, since a read that is under way may still fill the old.
+    this.cache = new Map();
+    this.readSoon();
+  }
+
+  private readSoon(): void {
     clearTimeout(this.timer);
     const count = ++this.readCount;
     this.timer = setTimeout(() => void this.read(count), MILLISECONDS_BEFORE_READING);
@@ -43,7 +52,7 @@ export class CaptionStore extends Store<{ captions: Map<string, Caption | undefi
     const subjects = keys.map((key) => JSON.parse(key) as Subject);
     // The form works without captions, as it must while a cell is being edited.
     const captions = await import('./read-captions')
-      .then(({ readCaptions }) => readCaptions(this.workbook, model, subjects))
+      .then(({ readCaptions }) => readCaptions(this.workbook, model, subjects, this.cache))
       .catch(() => []);
     const wanted = new Set([...this.watched].map(({ key }) => key));
     const entries = keys

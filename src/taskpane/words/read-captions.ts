@@ -9,7 +9,7 @@ import type { Workbook } from '../../workbook/workbook';
 import { areasIn, unlessMistyped } from './areas-in';
 import type { Caption, Subject } from './caption';
 import { presentState } from './present-state';
-import { readRandomness } from './read-randomness';
+import { readRandomness, type CellCache } from './read-randomness';
 import { isReadable, SheetWords } from './sheet-words';
 
 /** The one value, or the least and the greatest. */
@@ -32,6 +32,7 @@ export async function readCaptions(
   workbook: Workbook,
   { sheet, tolerance: typedTolerance }: Model,
   subjects: Subject[],
+  cache: CellCache,
 ): Promise<(Caption | undefined)[]> {
   const outline = await workbook.readOutline();
   const scope = { outline, sheet };
@@ -46,7 +47,7 @@ export async function readCaptions(
   const [words, isRandom] = await Promise.all([
     // Asking Excel for its date system can cost the user's Undo.
     SheetWords.read(workbook, sides.flat(), workbook.live ? undefined : outline.date1904),
-    readRandomness(workbook, outline, constrained.flat()).catch(() => undefined),
+    readRandomness(workbook, outline, constrained.flat(), cache).catch(() => undefined),
   ]);
   const tolerance =
     typedTolerance.trim() === '' ? DEFAULT_TOLERANCE : unlessMistyped(() => parseNumber(typedTolerance));

@@ -1,16 +1,20 @@
-import type { Cell, Outline } from '../../workbook/cells';
+import type { Cell, CellContent, Outline } from '../../workbook/cells';
 import { cellCount, cellKey, totalCells } from '../../workbook/address';
 import { callsRandom } from '../../model/resolve/sampling';
 import type { Workbook } from '../../workbook/workbook';
 
-/** Captions are read again after every edit, so a larger workbook would keep Excel busy. */
+/** It is read again whenever its cells may have changed, so a larger workbook would keep Excel busy. */
 const MOST_CELLS_READ = 5_000;
+
+/** The whole workbook's cells, by the JSON of the areas that were read. It must be dropped when they may have changed. */
+export type CellCache = Map<string, CellContent[]>;
 
 /** Tells of each of these cells whether it differs from draw to draw. Undefined where that is not known. */
 export async function readRandomness(
   workbook: Workbook,
   outline: Outline,
   outputs: Cell[],
+  cache: CellCache,
 ): Promise<((cell: Cell) => boolean) | undefined> {
   const areas = outline.sheets
     .map(({ name, rowCount, columnCount }) => ({
@@ -23,7 +27,9 @@ export async function readRandomness(
     .filter((area) => cellCount(area) > 0);
   const size = totalCells(areas);
   if (outputs.length === 0 || size > MOST_CELLS_READ) return undefined;
-  const cells = await workbook.readCells(areas);
+  const key = JSON.stringify(areas);
+  const cells = cache.get(key) ?? (await workbook.readCells(areas));
+  cache.set(key, cells);
   if (![...cells, ...outline.names].some(callsRandom)) return () => false;
   const { findRandom } = await import('../../formula/find-random');
   const { isRandom = [] } = findRandom({ ...outline, cells }, { inputs: [], outputs }) ?? {};

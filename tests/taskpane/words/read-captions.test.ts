@@ -14,7 +14,7 @@ const CELLS = {
 
 async function captionOf(subject, tolerance = '') {
   const workbook = await FileWorkbook.open(await buildXlsx({ Model: CELLS }));
-  return (await readCaptions(workbook, { ...emptyModel('Model'), tolerance }, [subject]))[0];
+  return (await readCaptions(workbook, { ...emptyModel('Model'), tolerance }, [subject], new Map()))[0];
 }
 
 test.each([
