@@ -42,6 +42,7 @@ describeWith(['chromium'], 'the pane at 320 px', () => {
       await pane.click('Study');
       await pane.click('Add set-up');
       await check('set-up');
+      await pane.fill({ Runs: 2 });
       await pane.click('Run study');
       await pane.button('Keep').waitFor();
       await check('study');
@@ -49,17 +50,7 @@ describeWith(['chromium'], 'the pane at 320 px', () => {
     180_000,
   );
 
-  test('high contrast follows the system', async () => {
-    const pane = await openThemed('light');
-    await pane.page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
-    const ink = () =>
-      pane.page
-        .locator('#root > *')
-        .evaluate((element) => getComputedStyle(element).getPropertyValue('--colorNeutralForeground3'));
-    await eventually(async () => expect(await ink()).toBe('#ffffff'));
-  });
-
-  test('the keyboard alone gets from the first view to an answer, whose progress is announced', async () => {
+  test('the keyboard alone gets from the first view to an answer, whose progress is announced, and high contrast follows the system', async () => {
     const pane = await openThemed('light');
     const { page, host } = pane;
     async function tabTo(name) {
@@ -84,5 +75,12 @@ describeWith(['chromium'], 'the pane at 320 px', () => {
     await pane.button('Keep').waitFor();
     await tabTo('Restore original values');
     await eventually(async () => expect(await host.values('B9')).toEqual([[10_000]]));
+
+    await pane.page.emulateMedia({ forcedColors: 'active', colorScheme: 'dark' });
+    const ink = () =>
+      pane.page
+        .locator('#root > *')
+        .evaluate((element) => getComputedStyle(element).getPropertyValue('--colorNeutralForeground3'));
+    await eventually(async () => expect(await ink()).toBe('#ffffff'));
   }, 120_000);
 });

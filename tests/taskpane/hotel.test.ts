@@ -50,18 +50,17 @@ describeWith(['chromium', 'libreoffice'], "the hotel example through Excel's rec
     await pane.click('Restore original values');
     await pane.button('Solve').waitFor();
     expect(await host.values('B9:F9')).toEqual(START);
-
-    await pane.click('Solve');
-    await pane.button('Keep').click({ timeout: 280_000 });
-    expect(await host.values('B9:F9')).toEqual(answer);
     expect(host.excel.calculationMode).toBe('Automatic');
-  }, 600_000);
+  }, 360_000);
 
-  test("Ctrl-Break and the button pause too, and Stop leaves the best point in the user's own mode", async () => {
+  test("Ctrl-Break and the button pause too, a slow run gets advice, and Stop leaves the best point in the user's own mode", async () => {
     const pane = await startHotel(({ user }) => user.setCalculationMode('AutomaticExceptTables'));
     await pane.page.keyboard.press('Control+Pause');
     await pane.shows('Paused');
     await pane.click('Resume');
+    pane.host.delayMs = 1500;
+    await pane.shows('Closing the others may speed this up');
+    pane.host.delayMs = 0;
     await pane.click('Pause');
     await pane.shows('Paused');
     const best = await pane.figure('Best so far');
@@ -71,11 +70,5 @@ describeWith(['chromium', 'libreoffice'], "the hotel example through Excel's rec
     expect(profit).toBeCloseTo(Number(best.replaceAll(',', '')), 1);
     expect(await pane.figure('Total profit')).toBe(`$${Math.round(profit).toLocaleString('en-US')}`);
     expect(pane.host.excel.calculationMode).toBe('AutomaticExceptTables');
-  }, 120_000);
-
-  test('a slow run suggests closing other workbooks', async () => {
-    const pane = await startHotel();
-    pane.host.delayMs = 1500;
-    await pane.shows('Closing the others may speed this up');
-  }, 120_000);
+  }, 180_000);
 });

@@ -1,5 +1,4 @@
 import { describeWith } from '../support/tools';
-import { withBrowser } from './browser/browser-driver';
 import { faultsOf } from './faults';
 import { withPanes } from './pane-driver';
 
@@ -56,18 +55,5 @@ describeWith(['chromium', 'libreoffice'], 'a random model in the pane', () => {
     expect(await pane.host.values('Newsvendor!B10')).toEqual([[307]]);
     expect(Math.abs(numberIn(await pane.figure('All constraints hold')) - 90)).toBeLessThan(1.5);
     expect(await faultsOf(pane.page)).toEqual([]);
-  }, 180_000);
-});
-
-describeWith(['chromium'], 'a random model in the browser view', () => {
-  const open = withBrowser();
-
-  test('the newsvendor is solved, and the sheet shows the order', async () => {
-    const view = await open();
-    await view.openExample('Newsvendor');
-    await view.set({ Seed: 1 });
-    await view.solve();
-    await view.page.getByRole('img', { name: /^Histogram of Profit/ }).waitFor();
-    await view.showsIn(9, 1, '442');
   }, 180_000);
 });

@@ -14,16 +14,13 @@ describeWith(['chromium'], 'a site deployed under a sub-path', () => {
   const open = withBrowser(openPage);
   const scratch = scratchFolder();
   const folder = scratch.path('');
-  let count = 0;
-  async function deploy() {
-    const site = `tools/${++count}/`;
-    await runCli(['deploy', '--url', `https://a.example/${site}`, '--out', scratch.path(site)]);
-    return site;
-  }
+  const site = 'tools/evosheet/';
+  const deploy = (path) =>
+    runCli(['deploy', '--url', `https://a.example/${path}`, '--out', scratch.path(path)]);
+  beforeAll(() => deploy(site));
   const untilKept = ({ page }) => page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
 
   test('in Excel, solves in a worker with HiGHS, and asks only for its own files and Office.js', async () => {
-    const site = await deploy();
     const host = await TestHost.create(new InProcessSpreadsheet());
     await host.user.type('A1', [[0, '=3*A1']]);
     const pane = await openPage(host, { folder, path: `${site}taskpane.html` });
@@ -39,7 +36,7 @@ describeWith(['chromium'], 'a site deployed under a sub-path', () => {
   });
 
   test('after one visit, works with the network gone', async () => {
-    const browser = await open({ folder, path: await deploy() });
+    const browser = await open({ folder, path: site });
     await untilKept(browser);
     browser.stopServing();
     await browser.page.reload();
@@ -49,14 +46,15 @@ describeWith(['chromium'], 'a site deployed under a sub-path', () => {
   });
 
   test("serves the newest page, and never Excel's from its cache", async () => {
-    const site = await deploy();
-    const browser = await open({ folder, path: site });
+    const edited = 'tools/edited/';
+    await deploy(edited);
+    const browser = await open({ folder, path: edited });
     await untilKept(browser);
-    const index = scratch.path(`${site}index.html`);
+    const index = scratch.path(`${edited}index.html`);
     writeFileSync(index, readFileSync(index, 'utf8').replace('<title>evosheet', '<title>newer'));
     expect((await browser.page.reload()).fromServiceWorker()).toBe(true);
     expect(await browser.page.title()).toBe('newer');
-    appendFileSync(scratch.path(`${site}taskpane.html`), '<!-- newer -->');
+    appendFileSync(scratch.path(`${edited}taskpane.html`), '<!-- newer -->');
     const fetchPane = () =>
       browser.page.evaluate(() => fetch('taskpane.html').then((response) => response.text()));
     expect(await fetchPane()).toContain('<!-- newer -->');
@@ -67,7 +65,6 @@ describeWith(['chromium'], 'a site deployed under a sub-path', () => {
   test.each(['served', 'failing', 'silent'])(
     "Excel's page leads a browser to files, with Office.js %s",
     async (officeJs) => {
-      const site = await deploy();
       const browser = await open({ folder, path: `${site}taskpane.html`, officeJs });
       await browser.shows('Or try an example');
       expect(browser.page.url()).toContain(`${site}index.html`);
@@ -75,14 +72,14 @@ describeWith(['chromium'], 'a site deployed under a sub-path', () => {
   );
 
   test('within Excel, says that Office.js did not load', async () => {
-    const path = `${await deploy()}taskpane.html?_host_Info=Excel$Win32$16.01$en-US`;
+    const path = `${site}taskpane.html?_host_Info=Excel$Win32$16.01$en-US`;
     const browser = await open({ folder, path, officeJs: 'failing' });
     await browser.shows('cannot reach Excel');
     expect(browser.page.url()).toContain('taskpane.html');
   });
 
   test('the guide offers the browser first, shows its pictures, prints on one page, and has no axe violation', async () => {
-    const { page } = await open({ folder, path: `${await deploy()}guide.html`, width: 320 });
+    const { page } = await open({ folder, path: `${site}guide.html`, width: 320 });
     expect(await page.getByRole('heading', { level: 2 }).first().innerText()).toContain('In your browser');
     expect(await page.getByRole('img').evaluateAll((all) => all.map((img) => img.naturalWidth > 0))).toEqual([
       true,

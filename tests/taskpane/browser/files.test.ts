@@ -62,6 +62,15 @@ describeWith(['chromium'], 'files in an ordinary browser', () => {
     expect([saved.A1, saved.C1]).toEqual([expect.closeTo(351), expect.closeTo(700)]);
   });
 
+  test('a random model is solved, and the sheet shows the order', async () => {
+    const browser = await open();
+    await browser.openExample('Newsvendor');
+    await browser.set({ Seed: 1 });
+    await browser.solve();
+    await browser.page.getByRole('img', { name: /^Histogram of Profit/ }).waitFor();
+    await browser.showsIn(9, 1, '442');
+  }, 180_000);
+
   test('a bad file is explained, and costs no result, which is dropped only on request', async () => {
     const browser = await open();
     await browser.choose('plan.xlsx', await linearWorkbook());
