@@ -8,8 +8,6 @@ import type { Spreadsheet } from './spreadsheet';
 export interface CalcWorkbook extends Spreadsheet {
   /** As .xlsx. */
   save(path: string): Promise<void>;
-  /** As .png. */
-  exportPicture(sheet: string, path: string): Promise<void>;
   close(): Promise<void>;
 }
 

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { describeOnBoth, startExcel, startTrials } from '../excel/start-excel';
 import { area } from './area';
 
@@ -54,14 +53,4 @@ test('the host can disagree on purpose, and be stale inside a batch', async () =
   host.excel.quirks.alterValue = (value, { column }) => (column === 1 ? Number(value) + 1 : value);
   expect(await trials.evaluate([[2]])).toEqual([[5]]);
   expect(await host.values('B1')).toEqual([[4]]);
-});
-
-test('a sync can hang until it is released', async () => {
-  const { host } = await startExcel();
-  const release = host.hangSync(1);
-  const writing = inCellA1((range) => (range.values = [[5]]));
-  expect(await Promise.race([writing, sleep(50, 'no answer')])).toBe('no answer');
-  release();
-  await writing;
-  expect(await host.values('A1')).toEqual([[5]]);
 });

@@ -59,7 +59,7 @@ export class TestHost {
   readonly writeRequests: string[][] = [];
   /** Runs before each sync. It may act as the user, take its time, or return a fault. */
   beforeSync?: SyncHook;
-  private readonly planned = new Map<number, SyncHook>();
+  private readonly faults = new Map<number, Fault>();
   private readonly excelApi: string;
   private queue: Promise<unknown> = Promise.resolve();
   private deliver?: (event: ExcelEvent) => unknown;
@@ -91,16 +91,8 @@ export class TestHost {
   }
 
   /** Fails a coming sync: 1 is the next. */
-  failSync(ahead: number, fault: Fault = { code: 'GeneralException' }): void {
-    this.planned.set(this.syncCount + ahead, () => fault);
-  }
-
-  /** Leaves a coming sync unanswered until the returned function is called. */
-  hangSync(ahead: number): () => void {
-    let release!: () => void;
-    const released = new Promise<void>((resolve) => (release = resolve));
-    this.planned.set(this.syncCount + ahead, () => released);
-    return release;
+  failSync(ahead: number): void {
+    this.faults.set(this.syncCount + ahead, { code: 'GeneralException' });
   }
 
   /** For external.js. */
@@ -125,7 +117,7 @@ export class TestHost {
     if (request.Actions.some(({ Name }) => Name === 'NotifyActionHandlerReady')) return this.answer(request);
     const undoGroup = customData?.startsWith(UNDO_GROUP) ? customData : undefined;
     const sync = { number: ++this.syncCount, actions: request.Actions, undoGroup };
-    const fault = (await this.planned.get(sync.number)?.(sync)) || (await this.beforeSync?.(sync));
+    const fault = this.faults.get(sync.number) ?? (await this.beforeSync?.(sync));
     if (this.delayMs > 0) await sleep(this.delayMs);
     if (Buffer.byteLength(requestText) > this.payloadLimit) return { status: STATUS.requestTooLarge };
     if (this.user.editing && !(flags & DELAY_FOR_CELL_EDIT)) return { status: STATUS.cellEditMode };

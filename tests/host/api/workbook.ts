@@ -24,7 +24,7 @@ const applicationObject = kind<ExcelState>('Application', {
     takes: [oneOf('Automatic', 'AutomaticExceptTables', 'Manual')],
     set: (excel, mode: CalculationMode) => excel.setCalculationMode(mode),
   },
-  Calculate: { takes: [oneOf('Recalculate', 'Full')], call: (excel) => excel.spreadsheet.calculate() },
+  Calculate: { takes: [oneOf('Recalculate')], call: (excel) => excel.spreadsheet.calculate() },
 });
 
 const runtimeObject = kind<ExcelState>('Runtime', {

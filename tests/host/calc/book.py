@@ -1,8 +1,6 @@
 """One Calc document, spoken to in Excel's terms. libreoffice.ts describes each method."""
 
-import os
 import re
-import tempfile
 import zipfile
 from xml.etree import ElementTree
 
@@ -43,7 +41,7 @@ def hidden_names_in(path):
 
 class Book:
     def __init__(self, context, path):
-        self.create = create = lambda service: context.ServiceManager.createInstanceWithContext(service, context)
+        create = lambda service: context.ServiceManager.createInstanceWithContext(service, context)
         url = uno.systemPathToFileUrl(path) if path else "private:factory/scalc"
         options = properties(Hidden=True, AsTemplate=bool(path))
         self.document = create("com.sun.star.frame.Desktop").loadComponentFromURL(url, "_blank", 0, options)
@@ -310,24 +308,6 @@ class Book:
 
     def save(self, path):
         self.document.storeToURL(uno.systemPathToFileUrl(path), properties(FilterName="Calc MS Excel 2007 XML"))
-
-    def exportPicture(self, sheet, path):
-        page = self.sheets.getByName(sheet)
-        style = self.document.StyleFamilies.getByName("PageStyles").getByName(page.PageStyle)
-        style.Width, style.Height, style.ScaleToPages = 42000, 29700, 1
-        style.HeaderIsOn = style.FooterIsOn = False
-        # The picture is of the first printed page, so only this sheet may print.
-        used = self.usedArea(sheet)
-        for other in self.sheets:
-            other.setPrintAreas((self._range({**used, "top": 0, "left": 0}).RangeAddress,) if other.Name == sheet else ())
-        self.document.CurrentController.setActiveSheet(page)
-        # Calc alone has no picture filter, but it writes PDF and can draw that.
-        with tempfile.TemporaryDirectory() as folder:
-            pdf = uno.systemPathToFileUrl(os.path.join(folder, "sheet.pdf"))
-            self.document.storeToURL(pdf, properties(FilterName="calc_pdf_Export"))
-            graphics = self.create("com.sun.star.graphic.GraphicProvider")
-            picture = graphics.queryGraphic(properties(URL=pdf))
-            graphics.storeGraphic(picture, properties(URL=uno.systemPathToFileUrl(path), MimeType="image/png"))
 
     def close(self):
         self.document.close(True)
