@@ -1,10 +1,9 @@
 import { areaOf, formatArea } from '../../src/workbook/address';
 import type { Area, Cell, CellValue, DefinedName, Table } from '../../src/workbook/cells';
+import type { CalculationMode } from '../../src/workbook/workbook';
 import { Refusal, type ApiObject } from './api/kind';
 import type { Entry, Spreadsheet, Style } from './spreadsheet';
 import { UndoStack } from './undo-stack';
-
-export type CalculationMode = 'Automatic' | 'AutomaticExceptTables' | 'Manual';
 
 export interface Sheet {
   id: string;

@@ -1,8 +1,9 @@
 import { areaOf, firstCell } from '../../src/workbook/address';
 import { COLUMN_COUNT, type Area } from '../../src/workbook/cells';
+import type { CalculationMode } from '../../src/workbook/workbook';
 import { asTyped } from './api/enter';
 import { area } from './area';
-import type { CalculationMode, ExcelState } from './excel-state';
+import type { ExcelState } from './excel-state';
 
 /** The person at the keyboard. An address without a sheet is on the active one, and rows count from 1. */
 export class User {

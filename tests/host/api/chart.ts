@@ -2,7 +2,7 @@ import { width } from '../../../src/workbook/address';
 import type { Area } from '../../../src/workbook/cells';
 import type { Sheet } from '../excel-state';
 import {
-  ApiObject,
+  type ApiObject,
   colour,
   flag,
   kind,
@@ -15,7 +15,7 @@ import {
   type Check,
   type Member,
 } from './kind';
-import type { RangeSelf } from './range';
+import { areaIn, isRange } from './range';
 
 /** What was set, by property. Charts are recorded, not drawn. */
 type Part = Record<string, unknown>;
@@ -41,8 +41,6 @@ export function chartsOn(sheet: Sheet): Chart[] {
   return charts.get(sheet)!;
 }
 
-export const isRange: Check = (value) => value instanceof ApiObject && value.kind === 'Range';
-export const areaIn = (range: ApiObject): Area => (range.self as RangeSelf).area;
 const isColumn: Check = (value) => isRange(value) && width(areaIn(value as ApiObject)) === 1;
 /** Excel's object model reads a leading `=` as a link to a cell. */
 const caption: Check = (value) => typeof value === 'string' && /^[^=][^]{0,254}$/.test(value);

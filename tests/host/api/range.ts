@@ -11,12 +11,15 @@ import { isErrorValue, type Area, type CellValue } from '../../../src/workbook/c
 import type { ExcelState } from '../excel-state';
 import { enter, requireSize } from './enter';
 import { formatObject, restyle } from './format';
-import { ApiObject, grid, kind, listObject, Refusal, whole } from './kind';
+import { ApiObject, grid, kind, listObject, Refusal, whole, type Check } from './kind';
 
 export interface RangeSelf {
   excel: ExcelState;
   area: Area;
 }
+
+export const isRange: Check = (value) => value instanceof ApiObject && value.kind === 'Range';
+export const areaIn = (range: ApiObject): Area => (range.self as RangeSelf).area;
 
 const MOST_MERGED_AREAS = 512;
 
@@ -130,9 +133,9 @@ export const rangeObject: (self: RangeSelf) => ApiObject = kind<RangeSelf>('Rang
       rangeObject({ excel, area: { ...area, top: area.top + y, bottom: area.top + y } }),
   },
   GetBoundingRect: {
-    takes: [(other) => other instanceof ApiObject && other.kind === 'Range'],
+    takes: [isRange],
     call({ excel, area }, other: ApiObject) {
-      const { top, left, bottom, right } = (other.self as RangeSelf).area;
+      const { top, left, bottom, right } = areaIn(other);
       const corner = { top: Math.min(area.top, top), left: Math.min(area.left, left) };
       const opposite = { bottom: Math.max(area.bottom, bottom), right: Math.max(area.right, right) };
       return rangeObject({ excel, area: { ...area, ...corner, ...opposite } });

@@ -1,7 +1,7 @@
 import type { Table } from '../../../src/workbook/cells';
 import type { ExcelState } from '../excel-state';
 import { autoFilterObject } from './filter';
-import { kind, listObject, Refusal, text, text } from './kind';
+import { kind, listObject, Refusal, text } from './kind';
 import { rangeObject } from './range';
 import { worksheetObject } from './worksheet';
 

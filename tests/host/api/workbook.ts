@@ -1,6 +1,7 @@
 import { areaOf, firstCell } from '../../../src/workbook/address';
 import type { Area } from '../../../src/workbook/cells';
-import type { CalculationMode, ExcelState } from '../excel-state';
+import { CALCULATION_MODES, type CalculationMode } from '../../../src/workbook/workbook';
+import type { ExcelState } from '../excel-state';
 import { flag, kind, oneOf, Refusal, text, whole } from './kind';
 import { namesObject } from './names';
 import { rangeAreasObject, rangeObject } from './range';
@@ -21,7 +22,7 @@ const applicationObject = kind<ExcelState>('Application', {
     get: ({ calculationMode, quirks }) =>
       quirks.misreadsCalculationMode && calculationMode !== 'Manual' ? 'Automatic' : calculationMode,
     setSince: '1.8',
-    takes: [oneOf('Automatic', 'AutomaticExceptTables', 'Manual')],
+    takes: [oneOf(...CALCULATION_MODES)],
     set: (excel, mode: CalculationMode) => excel.setCalculationMode(mode),
   },
   Calculate: { takes: [oneOf('Recalculate')], call: (excel) => excel.spreadsheet.calculate() },

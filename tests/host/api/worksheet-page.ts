@@ -1,7 +1,7 @@
 import type { Area } from '../../../src/workbook/cells';
 import type { Sheet } from '../excel-state';
-import { areaIn, isRange } from './chart';
 import { kind, whole, type ApiObject } from './kind';
+import { areaIn, isRange } from './range';
 
 type Zoom = { horizontalFitToPages: number; verticalFitToPages: number };
 
