@@ -1,10 +1,8 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { delocalize } from '../../src/excel/delocalize';
 import { inA1Style } from '../../src/excel/reference-style';
 import { area } from '../host/area';
+import { scratchFolder } from '../support/scratch-folder';
+import { rawParts, zip } from '../xlsx/raw-xlsx';
 import { describeOnBoth, describeOnLibreOffice, startExcel } from './start-excel';
 
 const TEXT = { name: 'model_text', formula: '"{""a"":[1,5],""b"":""x;y\\u005f #N/A""}"' };
@@ -83,26 +81,17 @@ describeOnBoth('the outline', (start) => {
 });
 
 describeOnLibreOffice('a file with Solver names', (_, office) => {
-  test('gives them, hidden as they are', async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'evosheet-'));
-    const path = join(folder, 'model.xlsx');
-    try {
-      await (await office().create()).save(path);
-      const parts = unzipSync(readFileSync(path));
-      const names =
-        '<definedNames><definedName name="solver_adj" localSheetId="0" hidden="1">Sheet1!$A$1:$A$2,Sheet1!$C$1</definedName></definedNames>';
-      parts['xl/workbook.xml'] = strToU8(
-        strFromU8(parts['xl/workbook.xml']).replace('</sheets>', () => `</sheets>${names}`),
-      );
-      writeFileSync(path, zipSync(parts));
+  const { save } = scratchFolder();
 
-      const { host, workbook } = await startExcel({}, await office().open(path));
-      const expected = { name: 'solver_adj', sheet: 'Sheet1', formula: 'Sheet1!$A$1:$A$2,Sheet1!$C$1' };
-      expect((await workbook.readOutline()).names).toEqual([expected]);
-      expect(host.excel.isHidden(expected)).toBe(true);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
+  test('gives them, hidden as they are', async () => {
+    const expected = { name: 'solver_adj', sheet: 'Model', formula: 'Model!$A$1:$A$2,Model!$C$1' };
+    const afterSheets = `<definedNames><definedName name="solver_adj" localSheetId="0" hidden="1">${expected.formula}</definedName></definedNames>`;
+    const { host, workbook } = await startExcel(
+      {},
+      await office().open(save(zip(rawParts('', { afterSheets })))),
+    );
+    expect((await workbook.readOutline()).names).toEqual([expected]);
+    expect(host.excel.isHidden(expected)).toBe(true);
   });
 });
 

@@ -1,11 +1,9 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { firstCell } from '../../../src/workbook/address';
 import type { SheetDesign } from '../../../src/workbook/sheet-design';
 import { FileWorkbook } from '../../../src/xlsx/file-workbook';
 import { toFileFormula } from '../../../src/xlsx/write/file-formula';
 import { startLibreOffice, type LibreOffice } from '../../host/libreoffice';
+import { scratchFolder } from '../../support/scratch-folder';
 import { describeWith } from '../../support/tools';
 import { areaAt, DIALECTS, fieldsOf, MAIN, mapParts, partsOf, rawParts, zip } from '../raw-xlsx';
 
@@ -72,22 +70,10 @@ test('appends each style once, after those that are there', async () => {
 
 describeWith(['libreoffice'], 'written files in LibreOffice', () => {
   let office: LibreOffice;
-  let folder: string;
-  let count = 0;
-  beforeAll(async () => {
-    office = startLibreOffice();
-    folder = await mkdtemp(join(tmpdir(), 'evosheet-'));
-  });
-  afterAll(async () => {
-    await office.stop();
-    await rm(folder, { recursive: true });
-  });
-
-  async function open(bytes: Uint8Array) {
-    const path = join(folder, `${count++}.xlsx`);
-    await writeFile(path, bytes);
-    return office.open(path);
-  }
+  const { save } = scratchFolder();
+  beforeAll(() => void (office = startLibreOffice()));
+  afterAll(() => office.stop());
+  const open = (bytes: Uint8Array) => office.open(save(bytes));
 
   test('a new workbook has live formulas and its names', async () => {
     const workbook = FileWorkbook.create();
