@@ -1,11 +1,7 @@
 import type { Interval } from '../../../expression/enclosure';
 import { clamp } from '../../geometry';
-import { type LinearProgram, type Row, type Sum, valueOf, type Values } from '../program/linear-program';
+import { type Affine, affineAt, type LinearProgram, type Row, type Values } from '../program/linear-program';
 import type { Shape } from './shapes';
-
-export interface Affine extends Sum {
-  constant: number;
-}
 
 /**
  * `divisor * shape(argument / divisor)`, the perspective of a shape, which is convex where the divisor is
@@ -42,10 +38,6 @@ export interface ConvexProgram {
   curves: Curve[];
   rows: ConvexRow[];
   cost: ConvexSum;
-}
-
-export function affineAt(affine: Affine, values: Values): number {
-  return affine.constant + valueOf(affine, values);
 }
 
 export function ratioAt({ argument, divisor }: Curve, values: Values): number {

@@ -11,6 +11,11 @@ export interface Sum {
   factors: number[];
 }
 
+/** A constant plus multiples of columns. */
+export interface Affine extends Sum {
+  constant: number;
+}
+
 export interface Row extends Sum, Interval {}
 
 /** A linear program whose cost is to be least. It is numbers only, and can be posted to a worker. */
@@ -29,6 +34,10 @@ export function costOf({ columns }: LinearProgram): Sum {
 
 export function valueOf({ columns, factors }: Sum, values: Values): number {
   return columns.reduce((total, column, k) => total + factors[k] * values[column], 0);
+}
+
+export function affineAt(affine: Affine, values: Values): number {
+  return affine.constant + valueOf(affine, values);
 }
 
 /** The least of `factor * x`. */

@@ -7,17 +7,18 @@ import { isDiscrete, nearestAllowed } from '../../space/allowed-values';
 import { evaluateOne, type WaitingSteps } from '../../steps';
 import { LARGEST_FOR_SLICE } from '../highs/highs-reports';
 import {
+  type Affine,
+  affineAt,
   hasIntegers,
   type LinearProgram,
   type Row,
   sizeOf,
-  valueOf,
   type Values,
 } from '../program/linear-program';
 import { optimumOf } from '../program/solve-scaled';
 import { tidied } from '../linear/tidied';
 import { withIntegersFixed, withoutCost } from '../program/variants';
-import { type Affine, sizeAt } from './write/program-writer';
+import { sizeAt } from './write/program-writer';
 import type { Rewriting } from './write/write-program';
 
 /** As shares of a threshold's size: how far a variable is set off an open one, and how far a program is asked to go. */
@@ -27,8 +28,7 @@ const SHARES_OF_THE_WAY = [1e-4, 1e-6, 1e-2, 1];
 const STRICT = { tolerance: 1e-9 };
 const START_WORK = 0.2 * OPERATIONS_PER_SECOND;
 
-const isOn = (flag: Affine | undefined, values: Values): boolean =>
-  !flag || flag.constant + valueOf(flag, values) > 0.5;
+const isOn = (flag: Affine | undefined, values: Values): boolean => !flag || affineAt(flag, values) > 0.5;
 
 /** The point of these values, with each variable in the region that the binaries choose, and so with exact zeros. */
 export function pointOf({ model, placements }: Rewriting, values: Values): Point {

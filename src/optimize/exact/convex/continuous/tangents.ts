@@ -1,5 +1,5 @@
-import { affineAt, type ConvexProgram, type ConvexSum } from '../convex-program';
-import type { Values } from '../../program/linear-program';
+import type { ConvexProgram, ConvexSum } from '../convex-program';
+import { affineAt, type Values } from '../../program/linear-program';
 
 /** An affine function that is nowhere above the cost plus the rows times their multipliers. */
 export interface Minorant {

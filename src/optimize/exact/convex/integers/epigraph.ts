@@ -1,7 +1,7 @@
 import type { Interval } from '../../../../expression/enclosure';
 import { clamp } from '../../../geometry';
-import { sizesOf } from '../../program/linear-program';
-import { type Affine, rangeOfAffine } from '../convex-program';
+import { type Affine, sizesOf } from '../../program/linear-program';
+import { rangeOfAffine } from '../convex-program';
 import type { Shape } from '../shapes';
 import type { Switch } from './switches';
 

@@ -1,9 +1,14 @@
 import { ALL_NUMBERS } from '../../../../expression/enclosure';
 import { clamp } from '../../../geometry';
-import type { Column, LinearProgram, Row, Values } from '../../program/linear-program';
 import {
   type Affine,
   affineAt,
+  type Column,
+  type LinearProgram,
+  type Row,
+  type Values,
+} from '../../program/linear-program';
+import {
   bulkAt,
   type ConvexProgram,
   type ConvexSum,

@@ -1,5 +1,5 @@
 import { addMultiple, constantSum, type FlatSum } from '../../../../expression/flatten';
-import type { Affine } from '../convex-program';
+import type { Affine } from '../../program/linear-program';
 
 export function affineOf({ constant, terms }: FlatSum): Affine {
   return { constant, columns: [...terms.keys()], factors: [...terms.values()] };

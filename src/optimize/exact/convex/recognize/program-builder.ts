@@ -1,7 +1,7 @@
 import { ALL_NUMBERS, type Interval, NOT_NEGATIVE } from '../../../../expression/enclosure';
 import { constantSum, type FlatSum, multipleOf, termSum } from '../../../../expression/flatten';
+import type { Affine } from '../../program/linear-program';
 import {
-  type Affine,
   type ConvexColumn,
   type ConvexProgram,
   type ConvexSum,

@@ -1,16 +1,11 @@
 import type { Interval } from '../../../../expression/enclosure';
-import type { Column, LinearProgram, Sum } from '../../program/linear-program';
+import type { Affine, Column, LinearProgram } from '../../program/linear-program';
 import type { Budget } from '../budget';
 import { addTo, type Form, type TermId } from '../form';
 import { plus } from '../near';
 import { byArgument, rangeOfForm, type Term } from '../terms';
 import { joined, type Push, through, UNPUSHED } from './push';
 import type { Pushed, Region } from './regions';
-
-/** A constant plus multiples of columns. */
-export interface Affine extends Sum {
-  constant: number;
-}
 
 /** A sum of columns that is still being added to. */
 export class Draft {

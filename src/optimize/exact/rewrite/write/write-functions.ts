@@ -2,10 +2,11 @@
  * All the functions of one argument share one set of columns: a binary for each region, and a column for each
  * stretch between two knots (the multiple-choice model; Vielma, Ahmed and Nemhauser 2010). One region needs no binary.
  */
+import type { Affine } from '../../program/linear-program';
 import type { TermId } from '../form';
 import { isBelow } from '../near';
 import { courseOf, heightAt, lineBeside, type Piecewise, straight, valueAt } from '../piecewise';
-import { type Affine, Draft, type ProgramWriter, sizeAt, type Use } from './program-writer';
+import { Draft, type ProgramWriter, sizeAt, type Use } from './program-writer';
 import { through } from './push';
 import { chordSlope, continuousRegions, discreteRegions, type Region } from './regions';
 
