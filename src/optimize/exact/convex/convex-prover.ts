@@ -1,7 +1,7 @@
 import { isPoint } from '../../../expression/enclosure';
 import type { Candidate } from '../../candidate';
 import { descend } from '../../local/descend';
-import type { Prices, Prover, ProverContext, Verdict } from '../../prover';
+import { type Prices, type Prover, type ProverContext, unproved, type Verdict } from '../../prover';
 import { DEFAULT_GAP, isWithinGap } from '../../run/gap';
 import { evaluateOne, type Steps } from '../../steps';
 import { candidateOf, finished } from './answers';
@@ -11,7 +11,6 @@ import { type ConvexSolution, solveConvex } from './continuous/solve-convex';
 
 /** A bound this near the answer, as a share of it, leaves no gap to speak of. */
 const ACCURACY = 1e-9;
-const UNPROVED: Verdict = { kind: 'unproved' };
 
 function pricesOf(
   { problem }: ProverContext,
@@ -39,7 +38,7 @@ function* conclude(context: ProverContext, found: Candidate, least: number, pric
   const isProved = Number.isFinite(least) && isWithinGap(found, bound, context.gap);
   const answer = isProved ? yield* finished(context, found) : undefined;
   context.raiseBound(bound.value, bound.accuracy);
-  return answer ? { kind: 'optimal', answer, prices } : UNPROVED;
+  return answer ? { kind: 'optimal', answer, prices } : { kind: 'unproved' };
 }
 
 /** The local solver looks for the point that meets the bound. */
@@ -55,15 +54,15 @@ function* searchForBound(context: ProverContext, least: number): Steps<Verdict> 
 function* prove(context: ProverContext): Steps<Verdict> {
   const { problem, space, work } = context;
   const model = space.discrete.length + problem.allDifferent.length === 0 && recognize(problem, work);
-  if (!model) return UNPROVED;
+  if (!model) return { kind: 'unproved' };
   if (model.kind === 'bounded') return yield* searchForBound(context, model.least);
   if (model.kind === 'ratio') {
     const solved = yield* solveRatio(context, model);
-    return solved ? yield* conclude(context, solved.answer, solved.bound) : UNPROVED;
+    return solved ? yield* conclude(context, solved.answer, solved.bound) : { kind: 'unproved' };
   }
   const solution = yield* solveConvex(context, model.program);
-  if (!solution) return { kind: 'unproved', why: { reason: 'too-large' } };
-  if (!solution.isSolved) return UNPROVED;
+  if (!solution) return unproved('too-large');
+  if (!solution.isSolved) return { kind: 'unproved' };
   const found = yield* candidateOf(context, solution);
   return yield* conclude(context, found, model.outer(solution.bound), pricesOf(context, model, solution));
 }

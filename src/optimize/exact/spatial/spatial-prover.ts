@@ -7,6 +7,7 @@ import {
   OPERATIONS_PER_SECOND,
   type Prover,
   type ProverContext,
+  unproved,
   type Verdict,
 } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
@@ -29,8 +30,6 @@ const FIRST_TRY = 0.7 * OPERATIONS_PER_SECOND;
 /** With no constraint the search is quick, and a tree that starts badly seldom recovers. */
 const PATIENCE = { constrained: 2 * OPERATIONS_PER_SECOND, unconstrained: 0.2 * OPERATIONS_PER_SECOND };
 const OPERATIONS_PER_NODE = 1000;
-
-const unproved = (why?: NoProof): Verdict => ({ kind: 'unproved', why });
 
 function leastObjective({ goals }: Problem, target: Enclosure): number {
   const goal = goals.at(0);
@@ -103,21 +102,21 @@ function* prove(context: ProverContext): WaitingSteps<Verdict> {
   const { graph } = problem.formulas!;
   const known = intervalsOf(graph, problem.variables);
   work.operations += OPERATIONS_PER_NODE * graph.nodes.length;
-  if (graph.outputs.some((id) => isEmpty(known[id]))) return unproved();
+  if (graph.outputs.some((id) => isEmpty(known[id]))) return { kind: 'unproved' };
   context.raiseBound(leastObjective(problem, known[graph.outputs[0]]));
   yield [];
-  if (problem.allDifferent.length > 0) return unproved();
+  if (problem.allDifferent.length > 0) return { kind: 'unproved' };
   const unreadable = unreadableNode(graph);
-  if (unreadable) return unproved(unreadable);
+  if (unreadable) return { kind: 'unproved', why: unreadable };
   const isHuge = graph.nodes.filter(isNonlinear).length > 4 * MOST_NONLINEAR.limitedRun;
   const decomposition = isHuge ? undefined : decompose(problem, graph, known, work);
-  if (!decomposition) return unproved({ reason: 'too-large' });
+  if (!decomposition) return unproved('too-large');
 
   const { parts } = decomposition;
   const forest = new Forest(context, decomposition);
   context.raiseBound(forest.bound);
   if (forest.openParts.some((k) => isTooLarge(parts[k], context)))
-    return unproved(missingBound(forest) ?? { reason: 'too-large' });
+    return { kind: 'unproved', why: missingBound(forest) ?? { reason: 'too-large' } };
   const isUnconstrained = problem.constraints.length === 0;
   const small = forest.openParts.filter(
     (k) => isUnconstrained || parts[k].variables.length <= INTERVALS_ALONE.variables,
@@ -125,13 +124,13 @@ function* prove(context: ProverContext): WaitingSteps<Verdict> {
   const firstBound = forest.bound;
   const missing = yield* tryOut(forest, small, INTERVALS_ALONE.operations);
   // With no constraint, linear programs would find no bound that intervals have not.
-  if (missing && isUnconstrained) return unproved(missing);
+  if (missing && isUnconstrained) return { kind: 'unproved', why: missing };
   // Nor are they likely to move a bound that has stood still, so the patience is spent without loading HiGHS.
   if (isUnconstrained && forest.bound === firstBound) yield* forest.grow(small, 2 * PATIENCE.unconstrained);
   const why = forest.isDecided ? undefined : yield* growWithRelaxations(context, forest);
   // Where no point has given numbers, the search's report names the cell with the error.
-  if (forest.isInfeasible) return context.best() ? { kind: 'infeasible' } : unproved();
-  if (why) return unproved(why);
+  if (forest.isInfeasible) return context.best() ? { kind: 'infeasible' } : { kind: 'unproved' };
+  if (why) return { kind: 'unproved', why };
   context.raiseBound(forest.bound, forest.toleranceGain, true);
   return { kind: 'optimal' };
 }

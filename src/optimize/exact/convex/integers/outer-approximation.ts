@@ -1,6 +1,6 @@
 /** Outer approximation (Duran and Grossmann, 1986): HiGHS chooses the integers, and each choice gives new tangents. */
 import { type Candidate, compare } from '../../../candidate';
-import { type NoProof, type ProverContext, type Verdict } from '../../../prover';
+import { type ProverContext, unproved, type Verdict } from '../../../prover';
 import { isWithinGap } from '../../../run/gap';
 import type { WaitingSteps } from '../../../steps';
 import { FIRST_SLICE } from '../../highs/highs-reports';
@@ -24,8 +24,6 @@ const MOST_CUTTING_ROUNDS = 15;
 /** No solve is broken off with less work than this, since that much is computed in one go. */
 const LEAST_WORK = 0.9 * FIRST_SLICE;
 const WIDEST_GAP = 0.01;
-
-const unproved = (reason: NoProof['reason']): Verdict => ({ kind: 'unproved', why: { reason } });
 
 export class OuterApproximation {
   private tangents!: TangentProgram;
