@@ -69,7 +69,7 @@ export function excelCall(odsName: string, operands: string[]): string {
 
 /** In LibreOffice an IF within SUMPRODUCT tests each cell of a range. In Excel it does so only in an array formula. */
 export function needsArrayFormula(formula: string): boolean {
-  if (!/SUMPRODUCT\(.*\bIF\(/s.test(formula)) return false;
+  if (!formula.includes('SUMPRODUCT(') || !formula.includes('IF(')) return false;
   const tokens = tokenize(formula);
   const open: { name?: string; argument: number }[] = [];
   return tokens.some(({ type, value }, index) => {
