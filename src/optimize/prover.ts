@@ -110,7 +110,10 @@ export interface Prover {
   standsBackFor?: Prover;
   /** It starts only once the search has polished a first answer, which is often all that is needed. */
   followsSearch?: boolean;
-  /** Its points come from local descents, which can take rounding for a gain as a search can. */
+  /**
+   * Its points come from local descents, which can take rounding for a gain as a search can, so the target's rounding
+   * counts against them. It must not for an exact solver's points: they would no longer close a gap of 0.
+   */
   descends?: boolean;
   /** A sentence that tells the user what its proof rests on. */
   grounds?: string;

@@ -33,7 +33,7 @@ function isUpToDate({ objective, count }: Measurement, candidate: Candidate): bo
  * known, and is then ranked by the worst that its outputs could be, by the run and by the method alike.
  */
 class NoiseGuard {
-  /** The method's points that are being evaluated. No trials are spent on a prover's. */
+  /** The method's points that are being evaluated. Any other point is a prover's. */
   batch: Point[] = [];
   readonly heldBack: Candidate[] = [];
   /** By orders of magnitude. */
@@ -53,6 +53,7 @@ class NoiseGuard {
     this.first ??= candidate;
     const isOwn = this.batch.includes(candidate.point);
     if (isOwn || this.tally.doubtsProver) candidate.objective += this.rounding.errorAt(candidate);
+    // A prover prunes by the best point as soon as its batch is back, so its points cannot wait for trials.
     if (!isOwn) return true;
     const key = this.keyOf(candidate);
     if (!key || !this.tally.wouldAccept(candidate)) return true;

@@ -15,9 +15,12 @@ export class Tally {
   /** Kept so that the cell behind the errors can be named. */
   firstFailure?: Point;
   readonly history = new History();
-  /** Sees each would-be best first, and may change its rank. Where it says no, the candidate waits to be offered. */
+  /**
+   * Sees each would-be best first, and may change its rank. Where it says no, the candidate waits to be offered.
+   * The search sets it at its first step, so the points of a prover that runs alone before that are not screened.
+   */
   screen?: (candidate: Candidate) => boolean;
-  /** Whether the points of the prover at work need screening too. */
+  /** Whether the prover at work `descends`, so that its points need screening too. */
   doubtsProver = false;
   /** The answer of a run that ends while all its points are still waiting. */
   private unscreened?: Candidate;

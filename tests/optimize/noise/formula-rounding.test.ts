@@ -1,4 +1,8 @@
+import { automatic } from '../../../src/optimize/methods/auto/automatic';
+import { runSearch } from '../../../src/optimize/run/run-search';
 import { runCli } from '../../cli/run-cli';
+import { FREE } from '../drive';
+import { formulaProblem } from '../formula-problem';
 import { scratchFolder } from '../../support/scratch-folder';
 import { solverNames } from '../../support/solver-names';
 
@@ -32,3 +36,23 @@ test('a target whose formulas always fail ends at once, even with a limit to spe
   const json = await minimize('=SQRT(-1-A1^2)+A2', '--max-evals', '1000000');
   expect(json).toMatchObject({ status: 'failed', evaluations: 1 });
 });
+
+test.each([true, false])(
+  "rounding counts against a prover's point only if it descends: %s",
+  async (descends) => {
+    // The target is 1 everywhere, but rounding makes it far less at 21.
+    const { problem, model } = formulaProblem({
+      variables: [FREE],
+      target: '(EXP(A1)+1)^2-EXP(2*A1)-2*EXP(A1)',
+    });
+    function* prove() {
+      yield [[21]];
+      return { kind: 'unproved' };
+    }
+    const provers = [{ defaultGap: 0, effort: 1e9, descends, prove }];
+    const request = { problem, method: automatic, seed: 1, provers, limits: { maxEvaluations: 3000 } };
+    const { best } = await runSearch(request, { kind: 'direct', evaluate: model });
+    expect(best.outputs).toEqual(descends ? [expect.closeTo(1, 4)] : model([21]));
+    expect(model([21])[0]).toBeLessThan(-100);
+  },
+);
