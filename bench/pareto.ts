@@ -5,7 +5,7 @@ import {
   SPHERE,
   WAVY_EDGE,
   ZDT,
-} from '../tests/optimize/methods/pareto-problems';
+} from '../tests/optimize/methods/pareto/front-problems';
 import { heading, rounded, table } from './support/report';
 import { mean } from './support/statistics';
 

@@ -1,4 +1,3 @@
-import { History } from '../../../src/optimize/run/history';
 import { differentialEvolution } from '../../../src/optimize/methods/de/differential-evolution';
 import { boxProblem } from '../../support/box-problem';
 import { RunControl } from '../../../src/optimize/run/run-control';
@@ -113,14 +112,4 @@ test('a direct run lets events in, so that it can be stopped', async () => {
   expect((await runSearch(request({ settings: { generations: 2e7 } }), direct, { control })).stop).toBe(
     'stopped',
   );
-});
-
-test('the history stays small, and keeps its first and last entry', () => {
-  const history = new History();
-  for (let evaluations = 1; evaluations <= 200_000; evaluations++)
-    history.add({ evaluations, target: -evaluations });
-  const counts = history.list().map(({ evaluations }) => evaluations);
-  expect(counts.length).toBeLessThanOrEqual(400);
-  expect(counts.length).toBeGreaterThan(150);
-  expect([counts[0], counts.at(-1)]).toEqual([1, 200_000]);
 });

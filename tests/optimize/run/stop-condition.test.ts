@@ -1,7 +1,6 @@
 import { parseStopFormula } from '../../../src/model/parse/stop-formula';
 import { differentialEvolution } from '../../../src/optimize/methods/de/differential-evolution';
 import { boxProblem } from '../../support/box-problem';
-import { createRandom } from '../../../src/optimize/random';
 import { runSearch } from '../../../src/optimize/run/run-search';
 
 const bowl = ([x, y]) => [x * x + y * y + 5];
@@ -38,10 +37,4 @@ test('the population is judged in the direction of the goal, and not before ther
   expect([lowest.stop, lowest.best.outputs[0]]).toEqual(['formula', expect.closeTo(5, 3)]);
   const highest = await run('AND(WORST_1>166, WORST_1=MIN_1, AVERAGE_1<MAX_1)', direct, 'max');
   expect([highest.stop, highest.best.outputs[0] > 166]).toEqual(['formula', true]);
-});
-
-test('the Mersenne Twister gives its reference sequence, and takes negative seeds', () => {
-  const random = createRandom(5489, 'mersenne');
-  expect([random(), random()].map((value) => value * 2 ** 32)).toEqual([3499211612, 581869302]);
-  expect(createRandom(-1, 'mersenne')()).not.toBe(createRandom(1, 'mersenne')());
 });

@@ -1,7 +1,7 @@
-import { paretoFront } from '../../../src/optimize/methods/pareto/pareto-front';
-import { type Problem } from '../../../src/optimize/problem';
-import { boxProblem } from '../../support/box-problem';
-import { runSearch } from '../../../src/optimize/run/run-search';
+import { paretoFront } from '../../../../src/optimize/methods/pareto/pareto-front';
+import { type Problem } from '../../../../src/optimize/problem';
+import { boxProblem } from '../../../support/box-problem';
+import { runSearch } from '../../../../src/optimize/run/run-search';
 import {
   falling,
   invertedGenerationalDistance,
@@ -11,7 +11,7 @@ import {
   unitBox,
   WAVY_EDGE,
   ZDT,
-} from './pareto-problems';
+} from './front-problems';
 
 async function run({ problem, evaluate }, request = {}) {
   const result = await runSearch(

@@ -1,8 +1,8 @@
-import { Acceptance } from '../../../src/optimize/methods/anneal/acceptance';
-import { coolingSchedule } from '../../../src/optimize/methods/anneal/cooling';
-import { simulatedAnnealing } from '../../../src/optimize/methods/anneal/simulated-annealing';
-import { boxProblem } from '../../support/box-problem';
-import { hendrix, runLogged, scripted } from './run-logged';
+import { Acceptance } from '../../../../src/optimize/methods/anneal/acceptance';
+import { coolingSchedule } from '../../../../src/optimize/methods/anneal/cooling';
+import { simulatedAnnealing } from '../../../../src/optimize/methods/anneal/simulated-annealing';
+import { boxProblem } from '../../../support/box-problem';
+import { hendrix, runLogged, scripted } from '../run-logged';
 
 const SCHEDULE = {
   initialAcceptance: 0.5,

@@ -1,5 +1,5 @@
-import { type Problem } from '../../../src/optimize/problem';
-import { boxProblem } from '../../support/box-problem';
+import { type Problem } from '../../../../src/optimize/problem';
+import { boxProblem } from '../../../support/box-problem';
 
 export interface FrontProblem {
   name: string;

@@ -1,10 +1,10 @@
-import { parseStopFormula } from '../../../src/model/parse/stop-formula';
-import { differentialEvolution as method } from '../../../src/optimize/methods/de/differential-evolution';
-import { RunControl } from '../../../src/optimize/run/run-control';
-import { runSearch } from '../../../src/optimize/run/run-search';
-import { withDefaults } from '../../../src/optimize/settings';
-import { boxProblem } from '../../support/box-problem';
-import { runLogged } from './run-logged';
+import { parseStopFormula } from '../../../../src/model/parse/stop-formula';
+import { differentialEvolution as method } from '../../../../src/optimize/methods/de/differential-evolution';
+import { RunControl } from '../../../../src/optimize/run/run-control';
+import { runSearch } from '../../../../src/optimize/run/run-search';
+import { withDefaults } from '../../../../src/optimize/settings';
+import { boxProblem } from '../../../support/box-problem';
+import { runLogged } from '../run-logged';
 
 const problem = boxProblem([-5, -5, -5], [5, 5, 5]);
 const rastrigin = (point) => [point.reduce((sum, x) => sum + x * x + 10 - 10 * Math.cos(2 * Math.PI * x), 0)];

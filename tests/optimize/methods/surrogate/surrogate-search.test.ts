@@ -1,9 +1,9 @@
-import { RadialBasis } from '../../../src/optimize/methods/surrogate/radial-basis';
-import { surrogateSearch } from '../../../src/optimize/methods/surrogate/surrogate-search';
-import { RunControl } from '../../../src/optimize/run/run-control';
-import { runSearch } from '../../../src/optimize/run/run-search';
-import { boxProblem } from '../../support/box-problem';
-import { hendrix, runLogged } from './run-logged';
+import { RadialBasis } from '../../../../src/optimize/methods/surrogate/radial-basis';
+import { surrogateSearch } from '../../../../src/optimize/methods/surrogate/surrogate-search';
+import { RunControl } from '../../../../src/optimize/run/run-control';
+import { runSearch } from '../../../../src/optimize/run/run-search';
+import { boxProblem } from '../../../support/box-problem';
+import { hendrix, runLogged } from '../run-logged';
 
 const within = (maxEvaluations) => ({ limits: { maxEvaluations } });
 const cube = (size) => boxProblem(Array(size).fill(-2), Array(size).fill(3));

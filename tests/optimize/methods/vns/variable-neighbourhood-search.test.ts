@@ -1,8 +1,8 @@
-import { sampleShell } from '../../../src/optimize/methods/vns/sample-shell';
-import { variableNeighbourhoodSearch } from '../../../src/optimize/methods/vns/variable-neighbourhood-search';
-import { boxProblem } from '../../support/box-problem';
-import { createRandom } from '../../../src/optimize/random';
-import { hendrix, runLogged, scripted } from './run-logged';
+import { sampleShell } from '../../../../src/optimize/methods/vns/sample-shell';
+import { variableNeighbourhoodSearch } from '../../../../src/optimize/methods/vns/variable-neighbourhood-search';
+import { boxProblem } from '../../../support/box-problem';
+import { createRandom } from '../../../../src/optimize/random';
+import { hendrix, runLogged, scripted } from '../run-logged';
 
 const BOX = [
   { low: 0, high: 10 },

@@ -1,9 +1,9 @@
-import { toCandidate } from '../../../src/optimize/candidate';
-import { createHandling } from '../../../src/optimize/handling/handling';
-import { AnnealedSet } from '../../../src/optimize/methods/set-anneal/annealed-set';
-import { setAnnealing } from '../../../src/optimize/methods/set-anneal/set-annealing';
-import { boxProblem } from '../../support/box-problem';
-import { hendrix, runLogged, scripted } from './run-logged';
+import { toCandidate } from '../../../../src/optimize/candidate';
+import { createHandling } from '../../../../src/optimize/handling/handling';
+import { AnnealedSet } from '../../../../src/optimize/methods/set-anneal/annealed-set';
+import { setAnnealing } from '../../../../src/optimize/methods/set-anneal/set-annealing';
+import { boxProblem } from '../../../support/box-problem';
+import { hendrix, runLogged, scripted } from '../run-logged';
 
 const problem = boxProblem([3], [7]);
 const member = (value) => ({ coordinates: [value], candidate: toCandidate(problem, [value], [value]) });

@@ -1,8 +1,8 @@
-import { DeOperators } from '../../../src/optimize/methods/de/operators';
-import { differentialEvolution } from '../../../src/optimize/methods/de/differential-evolution';
-import { CROSSOVER_SETTING, STRATEGY_SETTING } from '../../../src/optimize/methods/de/settings';
-import { boxProblem } from '../../support/box-problem';
-import { runLogged, scripted } from './run-logged';
+import { DeOperators } from '../../../../src/optimize/methods/de/operators';
+import { differentialEvolution } from '../../../../src/optimize/methods/de/differential-evolution';
+import { CROSSOVER_SETTING, STRATEGY_SETTING } from '../../../../src/optimize/methods/de/settings';
+import { boxProblem } from '../../../support/box-problem';
+import { runLogged, scripted } from '../run-logged';
 
 /** The draws that pick these of five members. */
 const picks = (...indices) => indices.map((index) => (index + 0.5) / 5);

@@ -1,7 +1,7 @@
-import { differentialEvolution } from '../../../src/optimize/methods/de/differential-evolution';
-import { boxProblem } from '../../support/box-problem';
-import { createRandom } from '../../../src/optimize/random';
-import { runSearch } from '../../../src/optimize/run/run-search';
+import { differentialEvolution } from '../../../../src/optimize/methods/de/differential-evolution';
+import { boxProblem } from '../../../support/box-problem';
+import { createRandom } from '../../../../src/optimize/random';
+import { runSearch } from '../../../../src/optimize/run/run-search';
 
 const sphere = (x) => x.reduce((sum, value) => sum + (value - 1) ** 2, 0);
 const box = (size, low, high) => boxProblem(Array(size).fill(low), Array(size).fill(high));

@@ -1,6 +1,6 @@
-import { diagonalSearch } from '../../../src/optimize/methods/diagonal/diagonal-search';
-import { boxProblem } from '../../support/box-problem';
-import { hendrix, runLogged } from './run-logged';
+import { diagonalSearch } from '../../../../src/optimize/methods/diagonal/diagonal-search';
+import { boxProblem } from '../../../support/box-problem';
+import { hendrix, runLogged } from '../run-logged';
 
 const camel = ([x, y]) => (4 - 2.1 * x * x + x ** 4 / 3) * x * x + x * y + (4 * y * y - 4) * y * y;
 const waves = (x) => x.reduce((sum, v) => sum + v * v - 3 * Math.cos(4 * v), 0);

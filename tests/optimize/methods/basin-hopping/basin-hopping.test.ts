@@ -1,8 +1,8 @@
-import { basinHopping } from '../../../src/optimize/methods/basin-hopping/basin-hopping';
-import { boxProblem } from '../../support/box-problem';
-import { range, times } from '../drive';
-import { column, formulaProblem } from '../formula-problem';
-import { hendrix, runLogged } from './run-logged';
+import { basinHopping } from '../../../../src/optimize/methods/basin-hopping/basin-hopping';
+import { boxProblem } from '../../../support/box-problem';
+import { range, times } from '../../drive';
+import { column, formulaProblem } from '../../formula-problem';
+import { hendrix, runLogged } from '../run-logged';
 
 test('where nothing is better, all hops leave from the same point and fill a ball around it', async () => {
   const problem = { ...boxProblem([-5, -500], [5, 500]), start: [0, 0] };

@@ -1,7 +1,7 @@
-import { SmoothedSurface } from '../../../src/optimize/methods/smoothing/smoothed-surface';
-import { trustRegionSmoothing } from '../../../src/optimize/methods/smoothing/trust-region-smoothing';
-import { boxProblem } from '../../support/box-problem';
-import { runLogged } from './run-logged';
+import { SmoothedSurface } from '../../../../src/optimize/methods/smoothing/smoothed-surface';
+import { trustRegionSmoothing } from '../../../../src/optimize/methods/smoothing/trust-region-smoothing';
+import { boxProblem } from '../../../support/box-problem';
+import { runLogged } from '../run-logged';
 
 test('the surface is the mean of the samples with Gaussian weights, and falls towards the low ones', () => {
   const surface = new SmoothedSurface([[-0.5], [0.5]], [1, 3]);
