@@ -11,6 +11,19 @@ export const times = (count, item) =>
 export const sum = (items, term = (item) => item) =>
   items.reduce((total, item, index) => total + term(item, index), 0);
 
+/** Every order of some different items. */
+export const permutationsOf = (items) =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((first) =>
+        permutationsOf(items.filter((other) => other !== first)).map((rest) => [first, ...rest]),
+      );
+
+/** The result of steps that ask for no points. */
+export function finish(steps) {
+  for (let step = steps.next(); ; step = steps.next([])) if (step.done) return step.value;
+}
+
 export function problemOf(variables, rest = {}) {
   return { variables, allDifferent: [], goals: [{ kind: 'min' }], constraints: [], tolerance: 1e-6, ...rest };
 }

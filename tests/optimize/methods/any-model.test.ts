@@ -7,9 +7,9 @@ import { surrogateSearch } from '../../../src/optimize/methods/surrogate/surroga
 import { variableNeighbourhoodSearch } from '../../../src/optimize/methods/vns/variable-neighbourhood-search';
 import { boxProblem } from '../../support/box-problem';
 import { isAllowed } from '../../../src/optimize/space/allowed-values';
+import { whole } from '../drive';
 import { hendrix, runLogged } from './run-logged';
 
-const whole = (low, high) => ({ low, high, integer: true });
 const distanceTo = (aim) => (x) => [aim.reduce((sum, value, j) => sum + (x[j] - value) ** 2, 0)];
 
 describe.each([

@@ -4,14 +4,19 @@ import { runSearch } from '../../../src/optimize/run/run-search';
 
 /** Runs a method on a plain function that gives the outputs, and keeps every point that was tried. */
 export async function runLogged(method, problem, outputsAt, options: Record<string, unknown> = {}) {
-  const { remote, ...rest } = options;
+  const { remote, batchSize = 7, ...rest } = options;
   const trials: Point[] = [];
+  let trips = 0;
   const evaluate = (point) => (trials.push([...point]), outputsAt(point));
   const evaluator: Evaluator = remote
-    ? { kind: 'remote', batchSize: () => 7, evaluate: (points) => Promise.resolve(points.map(evaluate)) }
+    ? {
+        kind: 'remote',
+        batchSize: () => batchSize as number,
+        evaluate: (points) => (trips++, Promise.resolve(points.map(evaluate))),
+      }
     : { kind: 'direct', evaluate };
   const result = await runSearch({ problem, method, seed: 1, ...rest }, evaluator);
-  return { ...result, best: result.best!, trials };
+  return { ...result, best: result.best!, trials, trips };
 }
 
 /** Gives these numbers in turn, and fails when asked for more. */

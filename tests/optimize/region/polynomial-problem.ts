@@ -3,8 +3,8 @@ import type { Polynomial } from '../../../src/expression/polynomial';
 import { type Problem } from '../../../src/optimize/problem';
 import { boxProblem } from '../../support/box-problem';
 import { findRegion } from '../../../src/optimize/region/find-region';
-import { runSearch } from '../../../src/optimize/run/run-search';
 import { withDefaults } from '../../../src/optimize/settings';
+import { runLogged } from '../methods/run-logged';
 
 /** `constant + Σ linear[j] x[j] + Σ factor x[first] x[second]`. */
 export function polynomial(constant: number, linear: number[], ...quadratic: number[][]): Polynomial {
@@ -14,6 +14,16 @@ export function polynomial(constant: number, linear: number[], ...quadratic: num
     quadratic: quadratic.map(([first, second, factor]) => ({ first, second, factor })),
   };
 }
+
+/** The constraints of Spadoni and Stefanini's first example, as q - p·x <= 0. */
+export const FIRST_EXAMPLE = [
+  polynomial(-1, [-2, 1, 1]),
+  polynomial(-9, [0, 3, 1]),
+  polynomial(-12, [3, 1.5, 1]),
+  polynomial(-3, [3, -3, 1]),
+  polynomial(-3.5, [1, -1, 2]),
+  polynomial(7, [-2, -3, 1]),
+];
 
 export function problemOf(
   low: number[],
@@ -65,20 +75,15 @@ export async function run(
   target: (x: number[]) => number,
   { settings = {}, limits = {}, seed = 1, remote = false } = {},
 ) {
-  const trials: number[][] = [];
-  let trips = 0;
-  const evaluate = (x: number[]) => (trials.push(x), [target(x), ...residualsAt(problem, x)]);
-  const result = await runSearch(
-    { problem, method, settings, limits, seed },
-    remote
-      ? {
-          kind: 'remote',
-          batchSize: () => 1000,
-          evaluate: (xs) => (trips++, Promise.resolve(xs.map(evaluate))),
-        }
-      : { kind: 'direct', evaluate },
-  );
-  return { ...result, trials, trips, value: result.best?.objective, point: result.best?.point ?? [] };
+  const outputsAt = (x: number[]) => [target(x), ...residualsAt(problem, x)];
+  const result = await runLogged(method, problem, outputsAt, {
+    settings,
+    limits,
+    seed,
+    remote,
+    batchSize: 1000,
+  });
+  return { ...result, value: result.best?.objective, point: result.best?.point ?? [] };
 }
 
 export const closeTo = (values: number[], digits = 9) => values.map((value) => expect.closeTo(value, digits));

@@ -1,29 +1,19 @@
 import { isConvex } from '../../../src/optimize/region/algebra';
 import { refuseRegion } from '../../../src/optimize/region/refuse-region';
 import { longestStep, stepRange } from '../../../src/optimize/region/step-range';
-import { closeTo, missAt, polynomial, problemOf, regionOf } from './polynomial-problem';
+import { closeTo, FIRST_EXAMPLE, missAt, polynomial, problemOf, regionOf } from './polynomial-problem';
 
 const disc = polynomial(-25, [], [0, 0, 1], [1, 1, 1]);
 
 describe('step lengths', () => {
-  // The constraints of Spadoni and Stefanini's first example, as q - p·x <= 0.
-  const example = [
-    polynomial(-1, [-2, 1, 1]),
-    polynomial(-9, [0, 3, 1]),
-    polynomial(-12, [3, 1.5, 1]),
-    polynomial(-3, [3, -3, 1]),
-    polynomial(-3.5, [1, -1, 2]),
-    polynomial(7, [-2, -3, 1]),
-  ];
-
   test('(2): the nearest plane ahead ends the step', () => {
-    expect(longestStep(example, [2, 2, 1], [1, 0, 0])).toBeCloseTo(2 / 3, 12);
-    expect(longestStep(example, [2, 2, 1], [0, 0, 1])).toBeCloseTo(0.75, 12);
+    expect(longestStep(FIRST_EXAMPLE, [2, 2, 1], [1, 0, 0])).toBeCloseTo(2 / 3, 12);
+    expect(longestStep(FIRST_EXAMPLE, [2, 2, 1], [0, 0, 1])).toBeCloseTo(0.75, 12);
   });
 
   test('(3) and (4): from outside, a ray enters and leaves, or misses', () => {
-    expect(stepRange(example, [0, 0, 0], [1, 1, 0])).toEqual({ low: 7 / 5, high: 12 / 4.5 });
-    expect(stepRange(example, [0, 0, 0], [0, 0, 1])).toBeUndefined();
+    expect(stepRange(FIRST_EXAMPLE, [0, 0, 0], [1, 1, 0])).toEqual({ low: 7 / 5, high: 12 / 4.5 });
+    expect(stepRange(FIRST_EXAMPLE, [0, 0, 0], [0, 0, 1])).toBeUndefined();
   });
 
   test.each([

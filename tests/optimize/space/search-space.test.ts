@@ -4,7 +4,8 @@ import { createRandom } from '../../../src/optimize/random';
 import { rankWithinBounds } from '../../../src/optimize/space/allowed-values';
 import { derivedBounds } from '../../../src/optimize/space/derived-bounds';
 import { SearchSpace } from '../../../src/optimize/space/search-space';
-import { FREE, POSITIVE, problemOf, range, run, times, whole } from '../drive';
+import { FREE, permutationsOf, POSITIVE, problemOf, range, run, times, whole } from '../drive';
+import { polynomial } from '../region/polynomial-problem';
 
 const sizes = { ...range(1, 100), choices: [1, 2, 100] };
 const mixed = problemOf([range(-1, 1), whole(0, 2), sizes, ...times(3, whole(1, 3))], {
@@ -33,17 +34,11 @@ test('the end values of integers and choices are drawn as often as the others', 
 });
 
 test('a group is ranked within its bounds exactly when some order allows that', () => {
-  const orders = (rest) =>
-    rest.length === 0
-      ? [[]]
-      : rest.flatMap((first) =>
-          orders(rest.filter((other) => other !== first)).map((tail) => [first, ...tail]),
-        );
   const value = fc.integer({ min: 1, max: 5 });
   fc.assert(
     fc.property(fc.array(fc.tuple(value, value, value), { minLength: 5, maxLength: 5 }), (rows) => {
       const members = rows.map(([a, b]) => whole(Math.min(a, b), Math.max(a, b)));
-      const allowed = orders([1, 2, 3, 4, 5]).filter((order) =>
+      const allowed = permutationsOf([1, 2, 3, 4, 5]).filter((order) =>
         order.every((rank, j) => rank >= members[j].low && rank <= members[j].high),
       );
       const ranks = rankWithinBounds(
@@ -56,16 +51,11 @@ test('a group is ranked within its bounds exactly when some order allows that', 
 });
 
 test('bounds follow from linear and round constraints, and from each other', () => {
-  const linear = (constant, ...factors) => ({
-    constant,
-    linear: factors.flatMap((factor, variable) => (factor ? { variable, factor } : [])),
-    quadratic: [],
-  });
   const structure = [
     undefined,
-    linear(0, -2, 0, 1), // z = 2x
-    linear(-12, 3, 4), // 3x + 4y <= 12
-    { ...linear(-3, 0, 0, 0, -2), quadratic: [{ first: 3, second: 3, factor: 1 }] }, // (w - 1)² <= 4
+    polynomial(0, [-2, 0, 1]), // z = 2x
+    polynomial(-12, [3, 4]), // 3x + 4y <= 12
+    polynomial(-3, [0, 0, 0, -2], [3, 3, 1]), // (w - 1)² <= 4
     undefined,
   ];
   const problem = problemOf([POSITIVE, POSITIVE, FREE, FREE, FREE], {

@@ -6,6 +6,7 @@ import { createRandom } from '../../../../src/optimize/random';
 import { depthAt } from '../../../../src/optimize/region/step-range';
 import {
   closeTo,
+  FIRST_EXAMPLE,
   missAt,
   polynomial,
   problemOf,
@@ -19,14 +20,7 @@ const disc = problemOf([-9, -9], [9, 9], [polynomial(-25, [], [0, 0, 1], [1, 1, 
 const nearCentre = ([x, y]) => (x - 0.3) ** 2 + (y - 0.4) ** 2;
 
 test.each([false, true])("solves the paper's first example (remote: %s)", async (remote) => {
-  const problem = problemOf([0, 0, 0], Array(3).fill(Infinity), [
-    polynomial(-1, [-2, 1, 1]),
-    polynomial(-9, [0, 3, 1]),
-    polynomial(-12, [3, 1.5, 1]),
-    polynomial(-3, [3, -3, 1]),
-    polynomial(-3.5, [1, -1, 2]),
-    polynomial(7, [-2, -3, 1]),
-  ]);
+  const problem = problemOf([0, 0, 0], Array(3).fill(Infinity), FIRST_EXAMPLE);
   const target = ([x, y, z]) =>
     1.45 * x * x + 0.75 * y * y + 7 * z * z - 2 * x * z - 2 * y * z + 2 * Math.sqrt(x + y + z);
   const { value, trials, stop } = await run(boundarySearch, problem, target, { remote });

@@ -1,17 +1,13 @@
 import { differentialEvolution } from '../../../../src/optimize/methods/de/differential-evolution';
 import { boxProblem } from '../../../support/box-problem';
 import { createRandom } from '../../../../src/optimize/random';
-import { runSearch } from '../../../../src/optimize/run/run-search';
+import { runLogged } from '../run-logged';
 
 const sphere = (x) => x.reduce((sum, value) => sum + (value - 1) ** 2, 0);
 const box = (size, low, high) => boxProblem(Array(size).fill(low), Array(size).fill(high));
 
-async function run(problem, target, settings = {}, seed = 1) {
-  const trials = [];
-  const evaluate = (point) => (trials.push([...point]), [target(point)]);
-  const request = { problem, method: differentialEvolution, settings, seed };
-  return { ...(await runSearch(request, { kind: 'direct', evaluate })), trials };
-}
+const run = (problem, target, settings = {}, seed = 1) =>
+  runLogged(differentialEvolution, problem, (point) => [target(point)], { settings, seed });
 
 /** Classic DE written out the long way, with nothing shared with the product but the random numbers. */
 function plainDe(target, { size, low, high, population, f, cr, generations, selection }, random) {

@@ -11,7 +11,7 @@ const rastrigin = (point) => [point.reduce((sum, x) => sum + x * x + 10 - 10 * M
 const evaluator = { kind: 'direct', evaluate: rastrigin };
 const settings = { population: 30, islands: 4, exchange: 10, generations: 95, f: 0.5, cr: 0.2 };
 const run = (options = {}) => runLogged(method, problem, rastrigin, { settings, ...options });
-const timeless = ({ seconds, trials, ...result }) => result;
+const timeless = ({ seconds, trials, trips, ...result }) => result;
 
 /** Evolves each island from a copy of its data, the last one first, and keeps what went out and came back. */
 async function runElsewhere(options = {}) {

@@ -4,16 +4,11 @@ import { firstPlaces } from '../../../../src/optimize/methods/em/first-places';
 import { chargesOf, totalForces } from '../../../../src/optimize/methods/em/forces';
 import { moveInBox, moveInRegion } from '../../../../src/optimize/methods/em/moves';
 import { createRandom } from '../../../../src/optimize/random';
+import { finish } from '../../drive';
 import { closeTo, polynomial, problemOf, regionOf } from '../../region/polynomial-problem';
 
 const { exp, SQRT1_2 } = Math;
 const triangle = regionOf(problemOf([0, 0], [1, 1], [polynomial(-1, [1, 1])]));
-
-function finish(steps) {
-  let state = steps.next();
-  while (!state.done) state = steps.next([]);
-  return state.value;
-}
 
 test('(2.3): charges', () => {
   expect(chargesOf([1, 2, 4], 2)).toEqual(closeTo([1, exp(-0.5), exp(-1.5)]));

@@ -1,5 +1,6 @@
 import { type Problem } from '../../../../src/optimize/problem';
 import { boxProblem } from '../../../support/box-problem';
+import { sum } from '../../drive';
 
 export interface FrontProblem {
   name: string;
@@ -9,7 +10,6 @@ export interface FrontProblem {
   truth: number[][];
 }
 
-export const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 export const steps = (count: number, from = 0, to = 1) =>
   Array.from({ length: count + 1 }, (_, step) => from + ((to - from) * step) / count);
 

@@ -1,23 +1,20 @@
 import { paretoFront } from '../../../../src/optimize/methods/pareto/pareto-front';
 import { type Problem } from '../../../../src/optimize/problem';
 import { boxProblem } from '../../../support/box-problem';
-import { runSearch } from '../../../../src/optimize/run/run-search';
+import { permutationsOf, sum } from '../../drive';
+import { runLogged } from '../run-logged';
 import {
   falling,
   invertedGenerationalDistance,
   SPHERE,
   steps,
-  sum,
   unitBox,
   WAVY_EDGE,
   ZDT,
 } from './front-problems';
 
 async function run({ problem, evaluate }, request = {}) {
-  const result = await runSearch(
-    { problem, method: paretoFront, seed: 1, ...request },
-    { kind: 'direct', evaluate },
-  );
+  const result = await runLogged(paretoFront, problem, evaluate, request);
   const front = result.front!;
   return { ...result, front, values: front.map(({ outputs }) => outputs.slice(0, problem.goals.length)) };
 }
@@ -118,18 +115,12 @@ test('an all-different group: the front is the one that enumeration gives', asyn
     [8, 2, 6, 1, 9, 3, 5],
   ];
   const evaluate = (order) => weights.map((row) => sum(row.map((weight, j) => weight * order[j])));
-  const orders = (left) =>
-    left.length === 0
-      ? [[]]
-      : left.flatMap((first) =>
-          orders(left.filter((other) => other !== first)).map((rest) => [first, ...rest]),
-        );
   const variables = Array(7).fill({ low: 1, high: 7, integer: true });
   const { values } = await run({
     problem: twoTargets([], [], { variables, allDifferent: [steps(6, 0, 6)] }),
     evaluate,
   });
-  const all = orders(steps(6, 1, 7)).map(evaluate);
+  const all = permutationsOf(steps(6, 1, 7)).map(evaluate);
   expect(values).toEqual(falling(all.sort((a, b) => a[0] - b[0] || a[1] - b[1])));
 });
 
@@ -188,12 +179,9 @@ test('a budget is spent though the front stands still, and the same seed gives t
 });
 
 test('through a remote evaluator, a generation is one round trip', async () => {
-  let trips = 0;
-  const evaluate = async (points) => (trips++, points.map(WAVY_EDGE.evaluate));
-  const { generation, stop } = await runSearch(
-    { problem: WAVY_EDGE.problem, method: paretoFront, seed: 1 },
-    { kind: 'remote', batchSize: () => 1000, evaluate },
-  );
+  const { problem, evaluate } = WAVY_EDGE;
+  const options = { remote: true, batchSize: 1000 };
+  const { generation, stop, trips } = await runLogged(paretoFront, problem, evaluate, options);
   // The start and the first population take a trip each.
   expect([stop, trips]).toEqual(['converged', generation! + 2]);
 });

@@ -3,14 +3,11 @@ import { surrogateSearch } from '../../../../src/optimize/methods/surrogate/surr
 import { RunControl } from '../../../../src/optimize/run/run-control';
 import { runSearch } from '../../../../src/optimize/run/run-search';
 import { boxProblem } from '../../../support/box-problem';
+import { finish } from '../../drive';
 import { hendrix, runLogged } from '../run-logged';
 
 const within = (maxEvaluations) => ({ limits: { maxEvaluations } });
 const cube = (size) => boxProblem(Array(size).fill(-2), Array(size).fill(3));
-
-function finish(steps) {
-  for (let step = steps.next(); ; step = steps.next([])) if (step.done) return step.value;
-}
 
 test('a surface goes through its nodes, repeats a plane between them, and is least sure far from them', () => {
   const nodes = [0, 1, 2, 3, 4].map((k) => [Math.cos(k) / 2, Math.sin(2 * k) / 2]);
