@@ -173,9 +173,10 @@ test('a front without an end names the variable that runs away', async () => {
 
 test('a budget is spent though the front stands still, and the same seed gives the same front', async () => {
   const line = { problem: twoTargets([0], [1]), evaluate: ([x]) => [x, 1 - x] };
-  const alone = await run(line);
-  expect((await run(line)).values).toEqual(alone.values);
-  expect(await run(line, budget(2 * alone.evaluations))).toMatchObject({ stop: 'max-evals' });
+  const few = { settings: { points: 20, population: 20 } };
+  const alone = await run(line, few);
+  expect((await run(line, few)).values).toEqual(alone.values);
+  expect(await run(line, { ...few, ...budget(2 * alone.evaluations) })).toMatchObject({ stop: 'max-evals' });
 });
 
 test('through a remote evaluator, a generation is one round trip', async () => {
