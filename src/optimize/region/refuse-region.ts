@@ -1,5 +1,6 @@
 import type { Refusal } from '../refusal';
 import type { Problem } from '../problem';
+import { isDiscrete } from '../space/allowed-values';
 import { findRegion, type Obstacle } from './find-region';
 
 /** Finding the inside of a region takes time with the cube of this. */
@@ -18,7 +19,7 @@ export function refuseRegion(problem: Problem, title: string, instead: string): 
   const { variables, allDifferent, constraints } = problem;
   const grouped = new Set(allDifferent.flat());
   const variable = variables.findIndex(
-    ({ low, high, integer, choices }, j) => grouped.has(j) || (low < high && (integer || choices)),
+    (each, j) => grouped.has(j) || (each.low < each.high && isDiscrete(each)),
   );
   if (variable >= 0) {
     const reason = `takes only whole or listed values, and ${title} needs cells that take any value in a range. Use Automatic or Differential Evolution.`;

@@ -2,7 +2,7 @@ import type { Interval } from '../../expression/enclosure';
 import { clamp, randomPoint } from '../geometry';
 import type { Point, Problem, Variable } from '../problem';
 import { logUniform, type Random } from '../random';
-import { nearestAllowed, nearestChoice, rankWithinBounds } from './allowed-values';
+import { isDiscrete, nearestAllowed, nearestChoice, rankWithinBounds } from './allowed-values';
 import { derivedBounds } from './derived-bounds';
 import { ARTIFICIAL_BOUND, NO_BOUND_RATIO } from './missing-bounds';
 
@@ -45,14 +45,13 @@ export class SearchSpace {
     const { variables, allDifferent, start } = problem;
     const grouped = new Set(allDifferent.flat());
     const free = variables.map((_, j) => j).filter((j) => variables[j].low < variables[j].high);
-    const isDiscrete = (j: number): boolean => variables[j].integer || variables[j].choices !== undefined;
-    this.continuous = free.filter((j) => !isDiscrete(j) && !grouped.has(j));
-    this.discrete = free.filter((j) => isDiscrete(j) && !grouped.has(j));
+    this.continuous = free.filter((j) => !isDiscrete(variables[j]) && !grouped.has(j));
+    this.discrete = free.filter((j) => isDiscrete(variables[j]) && !grouped.has(j));
     this.nearlyContinuous = this.discrete.filter(
       (j) => !variables[j].choices && variables[j].high - variables[j].low > MANY_VALUES,
     );
     this.open = free.filter((j) => variables[j].low === -Infinity || variables[j].high === Infinity);
-    this.isPlain = grouped.size === 0 && !variables.some((_, j) => isDiscrete(j));
+    this.isPlain = grouped.size === 0 && !variables.some(isDiscrete);
 
     this.sizes = variables.map(({ low, high }, j) =>
       Math.max(1, finiteOrZero(clamp(start?.[j] ?? 0, low, high))),

@@ -3,7 +3,7 @@ import { clamp, widthOf, withValue } from '../../geometry';
 import type { SearchContext } from '../../method';
 import type { Point } from '../../problem';
 import { pick } from '../../random';
-import { isAllowed, stepped } from '../../space/allowed-values';
+import { isAllowed, isDiscrete, stepped } from '../../space/allowed-values';
 
 /** Changes one variable of a design. Balling's rule is for continuous ones; the others get the nearest thing. */
 export class Perturber {
@@ -30,7 +30,7 @@ export class Perturber {
     const variable = space.variables[j];
     // x + (2r - 1) d, with d = (upper - lower) df, and then the bounds again.
     const step = (2 * random() - 1) * this.stepFactor * widthOf(range);
-    if (!variable.integer && !variable.choices)
+    if (!isDiscrete(variable))
       return withValue(point, j, clamp(point[j] + step, variable.low, variable.high));
     // Rounding would undo most steps, so a step is at least one place, and turns round at a bound.
     const places = (step < 0 ? -1 : 1) * Math.max(1, Math.round(Math.abs(step)));

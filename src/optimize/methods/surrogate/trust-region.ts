@@ -4,7 +4,7 @@ import { largest, norm } from '../../linalg/vectors';
 import type { SearchContext } from '../../method';
 import type { Point, Variable } from '../../problem';
 import { normal } from '../../random';
-import { stepped } from '../../space/allowed-values';
+import { isDiscrete, stepped } from '../../space/allowed-values';
 import { UnitBox } from '../../space/unit-box';
 import type { Steps } from '../../steps';
 import { LocalSurface } from './local-surface';
@@ -115,7 +115,7 @@ export class TrustRegion {
     );
     const isWide = this.radius >= RADIUS.discrete;
     return space.variables.map((variable, j) => {
-      const places = isWide && (variable.integer || variable.choices) ? 1 : 0;
+      const places = isWide && isDiscrete(variable) ? 1 : 0;
       const low = Math.min(lows[j], stepped(variable, point[j], -places));
       const high = Math.max(highs[j], stepped(variable, point[j], places));
       return {
