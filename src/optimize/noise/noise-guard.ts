@@ -53,7 +53,7 @@ class NoiseGuard {
     this.first ??= candidate;
     const isOwn = this.batch.includes(candidate.point);
     if (isOwn || this.tally.doubtsProver) candidate.objective += this.rounding.errorAt(candidate);
-    // A prover prunes by the best point as soon as its batch is back, so its points cannot wait for trials.
+    // A prover's point cannot wait for trials: those are steps of the search, which may be waiting or have ended.
     if (!isOwn) return true;
     const key = this.keyOf(candidate);
     if (!key || !this.tally.wouldAccept(candidate)) return true;
