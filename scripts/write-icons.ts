@@ -1,3 +1,4 @@
+// `npm run icons`: draws assets/icon.svg at the sizes that manifest.xml names.
 import { readFile } from 'node:fs/promises';
 import { launchChromium } from '../tests/support/launch-chromium';
 
