@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, symlinkSync } from 'node:fs';
-import { EXAMPLES } from '../../src/examples/catalog';
 import { readSnapshot } from '../support/read-snapshot';
 import { scratchFolder } from '../support/scratch-folder';
 import { solverNames } from '../support/solver-names';
@@ -12,17 +11,6 @@ const FLAGS = '--target B4 --min --changing B1:B2 --low -5 --high 5 --method de 
 let bowl;
 beforeAll(async () => (bowl = await scratch.workbook({ 'My Model': BOWL, Notes: { A1: 'none' } })));
 const solve = (...more) => runCli(['solve', bowl, ...FLAGS, ...more]);
-
-test.each(EXAMPLES.filter(({ model }) => model.method === 'de').map((example) => [example.id, example]))(
-  'the stored model of %s is solved',
-  async (id, { optimum }) => {
-    const { code, json } = await runCli(['solve', `examples/${id}.xlsx`, '--seed', '7', '--json']);
-    expect(code).toBe(0);
-    expect(Math.abs(json.objective - optimum.value)).toBeLessThan(
-      1e-4 * Math.max(1, Math.abs(optimum.value)),
-    );
-  },
-);
 
 test('--json prints the record and nothing else', async () => {
   const { code, json, stderr } = await solve('--json');

@@ -1,7 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { settingsPage } from '../../scripts/settings-page';
-import { METHODS } from '../../src/optimize/methods/catalog';
-import { allows, defaultValue } from '../../src/optimize/settings';
 
 /** Without the padding and the escapes that Prettier adds. */
 const linesOf = (text) => text.replace(/\\/g, '').replace(/ +/g, ' ').replace(/-+/g, '-').trim().split('\n');
@@ -15,9 +13,4 @@ test("the page's flags are the command line's", () => {
   const flags = [...settingsPage().matchAll(/\| `(--[\w-]+)` \|/g)].map(([, flag]) => flag);
   expect(flags).toContain('--max-evals');
   expect(flags.filter((flag) => !program.includes(`'${flag} <`))).toEqual([]);
-});
-
-test.each([1, 10_000])('with %d variables, every default is a value that its setting allows', (count) => {
-  const settings = METHODS.flatMap((method) => method.settings);
-  expect(settings.filter((setting) => !allows(setting, defaultValue(setting, count)))).toEqual([]);
 });

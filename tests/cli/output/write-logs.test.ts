@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkLogFolder, writeLogs } from '../../src/cli/output/write-logs';
-import { InputError } from '../../src/workbook/input-error';
-import { CURVED, scenario, studyOf } from '../report/sheet/bakery';
-import { scratchFolder } from '../support/scratch-folder';
+import { checkLogFolder, writeLogs } from '../../../src/cli/output/write-logs';
+import { InputError } from '../../../src/workbook/input-error';
+import { CURVED, scenario, studyOf } from '../../report/sheet/bakery';
+import { scratchFolder } from '../../support/scratch-folder';
 
 const scratch = scratchFolder();
 const solved = () => studyOf({ ...CURVED, scenarios: [scenario('../Wide', { runs: '1' })] });

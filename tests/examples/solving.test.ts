@@ -16,6 +16,25 @@ test.each(AUTOMATIC)('$id.xlsx is solved as it comes, seed after seed', async ({
   }
 });
 
+test.each(EXAMPLES.filter(({ model }) => model.method === 'de'))(
+  '$id.xlsx is solved with its stored settings',
+  async ({ id, model, optimum }) => {
+    const margin = 1e-4 * Math.max(1, Math.abs(optimum.value));
+    // --reach only ends the run, and spares the generations after it.
+    const reach = optimum.value + (model.targets[0].goal === 'min' ? margin : -margin) / 2;
+    const { json } = await runCli([
+      'solve',
+      `examples/${id}.xlsx`,
+      '--seed',
+      '7',
+      `--reach=${reach}`,
+      '--json',
+    ]);
+    expect(json).toMatchObject({ status: 'feasible', method: 'de' });
+    expect(Math.abs(json.objective - optimum.value)).toBeLessThan(margin);
+  },
+);
+
 test("the newsvendor's order is within 2% of the textbook's, seed after seed", async () => {
   for (let seed = 1; seed <= 10; seed++) {
     const { json } = await runCli(['solve', 'examples/newsvendor.xlsx', '--seed', String(seed), '--json']);
