@@ -6,11 +6,7 @@ import type { Setting, SettingValues } from './settings';
 import type { SearchSpace } from './space/search-space';
 import type { Steps } from './steps';
 import type { Population } from './run/stop-condition';
-
-/** The arithmetic that a direct evaluation counts as, where the two are weighed against each other. */
-export const OPERATIONS_PER_EVALUATION = 2e4;
-/** Arithmetic after which the run loop should get a look at the clock. */
-export const OPERATIONS_BETWEEN_YIELDS = 2e6;
+import type { Work } from './work';
 
 /** Why a method ended by itself. */
 export type MethodStop =
@@ -64,8 +60,8 @@ export interface SearchContext {
   remote: boolean;
   /** The user gave an evaluation or time limit, and wants it spent. */
   budgeted: boolean;
-  /** A rough count of the method's own arithmetic. It stands in for the clock, which may not steer a search. */
-  work: { operations: number };
+  /** The method's own arithmetic. */
+  work: Work;
   /**
    * Counts what is computed from the formulas without a trial, such as a gradient, as so many evaluations.
    * Where that would leave none for a trial it counts nothing and is false, and the work must not be done.

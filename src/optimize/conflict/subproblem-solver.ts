@@ -1,5 +1,5 @@
 import { automatic } from '../methods/auto/automatic';
-import { OPERATIONS_PER_EVALUATION, type Method, type SearchContext } from '../method';
+import type { Method, SearchContext } from '../method';
 import type { Prover } from '../prover';
 import { chooseProvers } from '../run/choose-provers';
 import { letEventsIn } from '../run/event-loop';
@@ -8,6 +8,7 @@ import { runSearch } from '../run/run-search';
 import type { Limits } from '../run/stop-rules';
 import { Stopwatch } from '../run/stopwatch';
 import type { Candidate } from '../candidate';
+import { OPERATIONS_PER_EVALUATION } from '../work';
 import type { Subproblem } from './subproblems';
 
 /** Setting a run up: in any case, and for each variable, constraint and node. */

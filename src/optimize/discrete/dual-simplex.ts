@@ -1,5 +1,6 @@
 import type { LinearConstraints } from '../local/quadratic-program';
 import { addTo, largest, zeros, type Vector } from '../linalg/vectors';
+import type { Work } from '../work';
 
 const FEASIBLE = 1e-9;
 /** A miss this small that no pivot mends is rounding, or the error of a finite difference. */
@@ -26,7 +27,7 @@ export class DualSimplex {
   constructor(
     costs: Vector,
     { rows, residuals, isEquality, lower, upper }: LinearConstraints,
-    private readonly work: { operations: number },
+    private readonly work: Work,
   ) {
     const scales = rows.map((row) => largest(row) || Infinity);
     const dearest = largest(costs) || 1;

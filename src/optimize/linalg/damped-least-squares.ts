@@ -1,3 +1,4 @@
+import type { Work } from '../work';
 import { AugmentedSystem } from './augmented-system';
 import type { SparseRows } from './sparse-rows';
 import { addTo, dot, norm, zeros, type Vector } from './vectors';
@@ -9,7 +10,7 @@ import { addTo, dot, norm, zeros, type Vector } from './vectors';
 export type DampedLeastSquares = (
   jacobian: SparseRows,
   damping: Vector,
-  work: { operations: number },
+  work: Work,
 ) => (residuals: Vector) => Vector;
 
 /** QR keeps twice the digits, so it is preferred while it is `cheap`. Up to `most`, it is the last resort. */

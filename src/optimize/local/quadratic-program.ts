@@ -1,4 +1,5 @@
 import { addTo, dot, largest, norm, zeros, type Vector } from '../linalg/vectors';
+import type { Work } from '../work';
 
 /** On a step d: `residuals[i] + rows[i]·d` is at most zero, or zero; and `lower <= d <= upper`. */
 export interface LinearConstraints {
@@ -34,7 +35,7 @@ export function solveQuadratic(
   inverseFactor: Vector[],
   gradient: Vector,
   constraints: LinearConstraints,
-  work: { operations: number },
+  work: Work,
 ): QuadraticSolution | undefined {
   return new DualActiveSet(inverseFactor, gradient, constraints, work).solve();
 }
@@ -61,7 +62,7 @@ class DualActiveSet {
     inverseFactor: Vector[],
     gradient: Vector,
     private readonly constraints: LinearConstraints,
-    private readonly work: { operations: number },
+    private readonly work: Work,
   ) {
     this.basis = inverseFactor.map((row) => row.slice());
     this.lengths = constraints.rows.map(norm);

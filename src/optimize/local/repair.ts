@@ -2,6 +2,7 @@ import { compare, type Candidate } from '../candidate';
 import { clamp, samePoint } from '../geometry';
 import type { SearchContext } from '../method';
 import { evaluateOne, type Steps } from '../steps';
+import type { Work } from '../work';
 import { ScaledSubproblem } from './scaled-subproblem';
 import type { LinearConstraints } from './quadratic-program';
 import { addTo, cholesky, dot, norm, solveFactored, zeros, type Vector } from '../linalg/vectors';
@@ -14,7 +15,7 @@ const LARGEST_SYSTEM = 1e8;
 /** Onto one constraint after another, as Kaczmarz does: rougher, but with no system to solve. */
 function stepByProjections(
   { rows, residuals, isEquality, lower, upper }: LinearConstraints,
-  work: { operations: number },
+  work: Work,
 ): Vector {
   const step = zeros(lower.length);
   for (let round = 0; round < PROJECTION_ROUNDS; round++) {
@@ -30,7 +31,7 @@ function stepByProjections(
 }
 
 /** A short step that meets the constraints or comes near: -J⁺c, over the variables that no bound stops. */
-export function restoringStep(constraints: LinearConstraints, work: { operations: number }): Vector {
+export function restoringStep(constraints: LinearConstraints, work: Work): Vector {
   const { rows, residuals, isEquality, lower, upper } = constraints;
   const step = zeros(lower.length);
   const isStopped = lower.map(() => false);

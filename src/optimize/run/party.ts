@@ -1,7 +1,8 @@
 import type { Candidate } from '../candidate';
-import { OPERATIONS_PER_EVALUATION, type SearchContext } from '../method';
+import type { SearchContext } from '../method';
 import type { Point } from '../problem';
 import type { WaitingSteps } from '../steps';
+import { OPERATIONS_PER_EVALUATION } from '../work';
 import type { Tally } from './tally';
 
 const OPERATIONS_PER_STEP = 1e3;

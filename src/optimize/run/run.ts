@@ -1,11 +1,12 @@
 import { compare, type Candidate } from '../candidate';
 import type { Evaluator } from '../evaluator';
+import { OPERATIONS_PER_EVALUATION } from '../work';
 import { BatchEvaluator } from './batch-evaluator';
 import { ClockStride } from './clock-stride';
 import { letEventsIn, waitBriefly } from './event-loop';
 import { ProofRecord } from './proof-record';
 import { guardedSearch } from './guarded-search';
-import { OPERATIONS_PER_EVALUATION, type MethodStatus, type Search, type SearchContext } from '../method';
+import type { MethodStatus, Search, SearchContext } from '../method';
 import type { Prover } from '../prover';
 import { createRandom } from '../random';
 import { RunClock } from './run-clock';

@@ -3,7 +3,7 @@ import { compareNumbers, relationHolds } from '../../../expression/excel-arithme
 import type { Node, NodeFactory, NodeId } from '../../../expression/graph';
 import type { Curvature } from '../../../expression/operators/operator';
 import { OPERATORS } from '../../../expression/operators/table';
-import type { Work } from './program';
+import type { Work } from '../../work';
 import { encloseWith } from './shave';
 
 /** Computes where a builder would make nodes, so that the table's derivatives give numbers. */

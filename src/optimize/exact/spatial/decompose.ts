@@ -5,9 +5,10 @@ import type { Graph, NodeId } from '../../../expression/graph';
 import { GraphBuilder } from '../../../expression/graph-builder';
 import { neededBy } from '../../../expression/subgraph';
 import type { Problem } from '../../problem';
+import type { Work } from '../../work';
 import { nodeOfSum } from './canonical-nodes';
 import { NormalForm, OPERATIONS_PER_TERM } from './normal-form';
-import type { FactorableProgram, Work } from './program';
+import type { FactorableProgram } from './program';
 
 /** Some of a problem's variables, with all the constraints and terms of the objective that use them. */
 export interface Part extends FactorableProgram {

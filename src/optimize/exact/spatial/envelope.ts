@@ -2,9 +2,9 @@
 import { type Enclosure, type Interval, isEmpty, isPoint } from '../../../expression/enclosure';
 import type { Node, NodeId } from '../../../expression/graph';
 import { clamp } from '../../geometry';
+import type { Work } from '../../work';
 import { Curve } from './curve';
 import { FEW_VALUES, hullCorners, outlineOf, type PlanePoint } from './outline';
-import type { Work } from './program';
 
 /** With the side 1 the function is on or above the line, and with -1 on or below it. */
 export interface Line {

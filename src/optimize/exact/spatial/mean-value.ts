@@ -12,15 +12,8 @@ import { intervalsOf } from '../../../expression/intervals';
 import { nodeValues } from '../../../expression/node-values';
 import { OPERATORS } from '../../../expression/operators/table';
 import { neededBy } from '../../../expression/subgraph';
-import {
-  type FactorableProgram,
-  jumps,
-  type Narrowing,
-  objectiveOf,
-  OUTWARD,
-  type Ranges,
-  type Work,
-} from './program';
+import type { Work } from '../../work';
+import { type FactorableProgram, jumps, type Narrowing, objectiveOf, OUTWARD, type Ranges } from './program';
 
 export interface SlopeFindings {
   bound: number;

@@ -4,7 +4,8 @@ import type { LookupNode, Node, NodeId, OperatorNode, StepNode, SumNode } from '
 import { strictOperandCount } from '../../../expression/operands';
 import { OPERATORS } from '../../../expression/operators/table';
 import { entryOf, pieceOf } from '../../../expression/tables';
-import { OUTWARD, type Work } from './program';
+import type { Work } from '../../work';
+import { OUTWARD } from './program';
 import { shave } from './shave';
 
 export interface Narrower {

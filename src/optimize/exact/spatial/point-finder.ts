@@ -3,8 +3,8 @@ import { descend } from '../../local/descend';
 import type { Descent, DescentOptions } from '../../local/descent';
 import type { Point } from '../../problem';
 import type { ProverContext } from '../../prover';
-import { OPERATIONS_PER_EVALUATION } from '../../method';
 import { evaluateOne, type Steps } from '../../steps';
+import { OPERATIONS_PER_EVALUATION } from '../../work';
 import type { Part } from './decompose';
 
 /** The share of the prover's work that descents may take, while they find nothing better. */

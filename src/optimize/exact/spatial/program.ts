@@ -21,10 +21,6 @@ export interface Narrowing extends Interval {
   id: NodeId;
 }
 
-export interface Work {
-  operations: number;
-}
-
 /** Derived bounds move outward by this share of the numbers behind them, which is far more than their rounding. */
 export const OUTWARD = 1e-13;
 

@@ -2,15 +2,9 @@ import { ALWAYS_FAILS, type Enclosure, isEmpty, UNKNOWN } from '../../../express
 import type { NodeId, SumNode } from '../../../expression/graph';
 import { encloseNode } from '../../../expression/intervals';
 import { neededBy } from '../../../expression/subgraph';
+import type { Work } from '../../work';
 import { type Narrower, narrowOperands } from './narrow-operands';
-import {
-  type FactorableProgram,
-  type Narrowing,
-  OUTWARD,
-  type Ranges,
-  sensitiveOperands,
-  type Work,
-} from './program';
+import { type FactorableProgram, type Narrowing, OUTWARD, type Ranges, sensitiveOperands } from './program';
 
 const MOST_ROUNDS = { root: 30, region: 6 };
 /** A bound must gain this share of its range to be worth passing on to the operands. */

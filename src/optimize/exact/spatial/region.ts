@@ -1,5 +1,6 @@
 import type { Steps } from '../../steps';
-import type { Ranges, Work } from './program';
+import type { Work } from '../../work';
+import type { Ranges } from './program';
 import type { WarmStart } from './relaxation';
 import type { Split } from './splits';
 

@@ -1,9 +1,10 @@
 /** Linear rows that hold between a node and its operands, wherever they are within their ranges. */
 import { type Enclosure, isEmpty, isPoint, magnitudeOf } from '../../../expression/enclosure';
 import type { ComparisonNode, Node, NodeId, OperatorName } from '../../../expression/graph';
+import type { Work } from '../../work';
 import { type Envelope, envelopeOf, type Line } from './envelope';
 import { chosenEntry } from './narrow-operands';
-import { OUTWARD, type Work } from './program';
+import { OUTWARD } from './program';
 import type { RowList } from './rows';
 
 /** How far below and above its operand a rounded number can be. */

@@ -1,15 +1,9 @@
 import { isPoint } from '../../../expression/enclosure';
 import type { NodeId } from '../../../expression/graph';
 import type { Steps } from '../../steps';
+import type { Work } from '../../work';
 import type { Envelope } from './envelope';
-import {
-  type FactorableProgram,
-  isNonlinear,
-  type Narrowing,
-  objectiveOf,
-  type Ranges,
-  type Work,
-} from './program';
+import { type FactorableProgram, isNonlinear, type Narrowing, objectiveOf, type Ranges } from './program';
 import { addLine, relaxNode } from './relax-node';
 import { type RelaxationRow, RowList } from './rows';
 import { type Cost, reducedCostNarrowings } from './safe-bound';

@@ -1,7 +1,8 @@
 import { type Enclosure, type Interval, isEmpty, isPoint } from '../../../expression/enclosure';
 import type { Node, NodeId } from '../../../expression/graph';
 import { encloseNode } from '../../../expression/intervals';
-import { middleOf, type Work } from './program';
+import type { Work } from '../../work';
+import { middleOf } from './program';
 
 const MOST_BISECTIONS = 40;
 /** Bisection ends when it could gain no more than this share of what is left. */

@@ -1,7 +1,8 @@
 import type { Highs, Model, SparseMatrix } from 'highs';
 import { isEmpty } from '../../../expression/enclosure';
 import type { NodeId } from '../../../expression/graph';
-import type { Ranges, Work } from './program';
+import type { Work } from '../../work';
+import type { Ranges } from './program';
 import type { RelaxationRow } from './rows';
 import { type Cost, type SafeBound, safeBound } from './safe-bound';
 

@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
 import type { Steps } from '../../steps';
+import type { Work } from '../../work';
 import { brokenCuts, INTEGRALITY, type UsedEdge } from './cuts';
 import { EdgeProgram, type Link } from './edge-program';
 import { LinkList, type Pricing } from './link-list';
@@ -51,7 +52,7 @@ export class BranchAndCut {
     highs: Highs,
     private readonly network: Network,
     private readonly incumbent: Incumbent,
-    private readonly work: { operations: number },
+    private readonly work: Work,
   ) {
     const { size, partners } = network;
     const { best, bestLength } = incumbent;

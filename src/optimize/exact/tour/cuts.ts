@@ -1,5 +1,7 @@
 /** Inequalities that every cycle through all vertices meets, and that a fractional solution breaks. */
 
+import type { Work } from '../../work';
+
 /** The edges inside each set, counted over all the sets, are at most `limit`. */
 export interface Cut {
   sets: number[][];
@@ -37,7 +39,7 @@ function smallerSide(size: number, set: number[]): number[] {
 }
 
 /** The sets with less than 2 across their border that Stoer and Wagner's minimum cut meets in its phases. */
-function weakSets(size: number, edges: UsedEdge[], work: { operations: number }): number[][] {
+function weakSets(size: number, edges: UsedEdge[], work: Work): number[][] {
   // Where a cut is broken, so is one that parts no edge of value 1.
   const groups = componentsOf(
     size,
@@ -99,7 +101,7 @@ export function factorsOf({ sets }: Cut, size: number, edges: { a: number; b: nu
 }
 
 /** Broken subtour cuts, of which one is always found if any exists. Failing those, some broken blossoms. */
-export function brokenCuts(size: number, edges: UsedEdge[], work: { operations: number }): Cut[] {
+export function brokenCuts(size: number, edges: UsedEdge[], work: Work): Cut[] {
   const broken = (cuts: Cut[]): Cut[] =>
     [...new Map(cuts.map((cut) => [cut.sets.join(';'), cut])).values()].filter((cut) => {
       work.operations += 20 * edges.length * cut.sets.length;

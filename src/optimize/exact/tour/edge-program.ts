@@ -2,6 +2,7 @@ import type { Highs, Model, SparseMatrix } from 'highs';
 import { startsOf } from '../../linalg/sparse-rows';
 import type { Steps } from '../../steps';
 import { iterationsOf, unlessHighsFails } from '../highs/highs-calls';
+import type { Work } from '../../work';
 import { type Cut, factorsOf } from './cuts';
 
 /** An edge that may still be in a shorter cycle, with the range that its value has in the present branch. */
@@ -54,7 +55,7 @@ export class EdgeProgram {
     private readonly highs: Highs,
     private readonly size: number,
     length: number,
-    private readonly work: { operations: number },
+    private readonly work: Work,
   ) {
     this.unit = length / size / 10;
     this.model = highs.createModel();

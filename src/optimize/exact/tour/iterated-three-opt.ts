@@ -1,4 +1,5 @@
 import { type Random, randomIndex } from '../../random';
+import type { Work } from '../../work';
 import { Cycle, type Edge } from './cycle';
 import type { Network } from './network';
 
@@ -43,7 +44,7 @@ export class IteratedThreeOpt {
   constructor(
     private readonly network: Network,
     private readonly random: Random,
-    private readonly work: { operations: number },
+    private readonly work: Work,
   ) {
     const start = nearestNeighbourCycle(network);
     this.neighbours = Array.from(network.partners, (_, vertex) => network.nearest(vertex, NEIGHBOURS));

@@ -1,3 +1,4 @@
+import type { Work } from '../../work';
 import type { Cut } from './cuts';
 import type { EdgeSolution, Link } from './edge-program';
 
@@ -23,7 +24,7 @@ export class LinkList {
   }
 
   /** Weak duality, over the links in the program and out of it. It holds for any prices, so HiGHS need not be right. */
-  price(cuts: Cut[], { vertexPrices, cutPrices }: EdgeSolution, work: { operations: number }): Pricing {
+  price(cuts: Cut[], { vertexPrices, cutPrices }: EdgeSolution, work: Work): Pricing {
     const { links, starts, size } = this;
     const reducedCosts = new Float64Array(links.length);
     links.forEach(({ a, b, cost }, i) => (reducedCosts[i] = cost - vertexPrices[a] - vertexPrices[b]));

@@ -1,10 +1,11 @@
 import type { Candidate } from '../../candidate';
 import { derivativesOf, isSmooth } from '../../local/model-derivatives';
 import { partsOf } from '../../local/parts';
-import { OPERATIONS_BETWEEN_YIELDS, type Method, type Search, type SearchContext } from '../../method';
+import type { Method, Search, SearchContext } from '../../method';
 import { refuseEmptySpace } from '../../space/refuse-empty-space';
 import { evaluateOne, type Steps, watched } from '../../steps';
 import { DESCRIPTIONS } from '../descriptions';
+import { OPERATIONS_BETWEEN_YIELDS } from '../../work';
 import { PortfolioScheduler, type MemberPlan } from './portfolio-scheduler';
 import { IncumbentTracker } from './incumbent-tracker';
 import { Episodes } from './episodes';

@@ -1,7 +1,8 @@
 import type { Candidate } from '../../candidate';
-import { OPERATIONS_PER_EVALUATION, type SearchContext } from '../../method';
+import type { SearchContext } from '../../method';
 import type { Point } from '../../problem';
 import type { Steps } from '../../steps';
+import { OPERATIONS_PER_EVALUATION } from '../../work';
 
 export interface MemberPlan {
   /** One episode, which is true if it gained. `round` counts the member's earlier episodes. */

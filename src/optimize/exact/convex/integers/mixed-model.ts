@@ -6,6 +6,7 @@ import { TooLarge } from '../../rewrite/budget';
 import { pointOf } from '../../rewrite/points';
 import { rewrite } from '../../rewrite/rewrite';
 import { type ConvexModel, recognize } from '../recognize/read-model';
+import type { Work } from '../../../work';
 import { smoothProblem } from './smooth-problem';
 
 /** Beyond these, HiGHS would get nowhere with the tangents. */
@@ -24,7 +25,7 @@ function isSmooth({ nodes }: Graph): boolean {
   );
 }
 
-function readRewritten(problem: Problem, work?: { operations: number }): MixedModel | undefined {
+function readRewritten(problem: Problem, work?: Work): MixedModel | undefined {
   if (problem.formulas!.graph.nodes.length > MOST.nodesToRewrite) return undefined;
   try {
     const rewriting = rewrite(problem, work, { keepsNonlinear: true });
@@ -40,7 +41,7 @@ function readRewritten(problem: Problem, work?: { operations: number }): MixedMo
 }
 
 /** As it is written if it has integers, or else once its IFs, lists of choices and the like are rewritten with some. */
-export function readMixedModel(problem: Problem, work?: { operations: number }): MixedModel | undefined {
+export function readMixedModel(problem: Problem, work?: Work): MixedModel | undefined {
   const { variables, allDifferent, goals, formulas } = problem;
   if (!formulas || goals.length !== 1 || goals[0].kind === 'value') return undefined;
   const hasLists = allDifferent.length > 0 || variables.some(({ choices }) => choices);
