@@ -4,6 +4,7 @@ import type { Formulas } from '../expression/graph';
 import { CannotCompute } from '../formula/values';
 import type { DirectEvaluator } from '../optimize/evaluator';
 import type { Outputs, Point, Variable } from '../optimize/problem';
+import { isDiscrete } from '../optimize/space/allowed-values';
 import { IncrementalSchedule } from './incremental-schedule';
 
 /** Below these, a whole evaluation costs no more than the search's own work on a point. */
@@ -19,7 +20,7 @@ export function incrementalEvaluator(
   whole: DirectEvaluator,
 ): DirectEvaluator {
   const { nodes, outputs } = formulas.graph;
-  const discrete = variables.filter(({ integer, choices }) => integer || choices);
+  const discrete = variables.filter(isDiscrete);
   const isWorthwhile = discrete.length >= LEAST.discreteVariables && nodes.length >= LEAST.nodes;
   if (!isWorthwhile || nodes.some(({ kind }) => kind === 'opaque') || !mayGenerateCode()) return whole;
 

@@ -81,8 +81,26 @@ export function invertLower(lower: Vector[]): Vector[] {
   return inverse;
 }
 
-export function distance(a: Vector, b: Vector): number {
+export function squaredDistance(a: Vector, b: Vector): number {
   let sum = 0;
   for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) ** 2;
-  return Math.sqrt(sum);
+  return sum;
+}
+
+export function distance(a: Vector, b: Vector): number {
+  return Math.sqrt(squaredDistance(a, b));
+}
+
+/** Of length 1, or all zeros. It holds for entries that are too small to square. */
+export function unit(vector: Vector): Vector {
+  const most = largest(vector);
+  if (!(most > 0 && most < Infinity)) return zeros(vector.length);
+  const shrunk = vector.map((value) => value / most);
+  const length = norm(shrunk);
+  return shrunk.map((value) => value / length);
+}
+
+/** `from + step * direction`. */
+export function along(from: Vector, step: number, direction: Vector): Vector {
+  return from.map((value, k) => value + step * direction[k]);
 }

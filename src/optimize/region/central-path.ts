@@ -1,7 +1,7 @@
-import { cholesky, dot, solveFactored, zeros, type Vector } from '../linalg/vectors';
+import { along, cholesky, dot, solveFactored, type Vector, zeros } from '../linalg/vectors';
 import type { Polynomial } from '../../expression/polynomial';
 import { gradientAt, valueAt } from './algebra';
-import { along, depthAt, longestStep } from './step-range';
+import { depthAt, longestStep } from './step-range';
 
 const NEWTON_STEPS = 40;
 const LAST_WEIGHT = 1e-13;

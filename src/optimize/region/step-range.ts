@@ -46,11 +46,6 @@ export function longestStep(limits: Polynomial[], from: Vector, direction: Vecto
   return step < Infinity ? step : 0;
 }
 
-/** Spadoni and Stefanini (1). */
-export function along(from: Vector, step: number, direction: Vector): Vector {
-  return from.map((value, k) => value + step * direction[k]);
-}
-
 /** How far inside the nearest limit a place lies; negative outside. */
 export function depthAt(limits: Polynomial[], place: Vector): number {
   return limits.reduce((least, limit) => Math.min(least, -valueAt(limit, place)), Infinity);

@@ -22,14 +22,9 @@ export interface Duality {
   bound: number;
 }
 
-/** A price of 0 is worth nothing, even over an endless interval. */
-function leastWorth(price: number, interval: Interval): number {
-  return price === 0 ? 0 : leastTerm(price, interval);
-}
-
 /** Weak duality: any prices for the rows give a true bound on the cost, and the right ones the best. */
 export function dualityOf({ columns, rows }: LinearProgram, duals: number[]): Duality {
-  const rowPrices = duals.map((price, i) => (leastWorth(price, rows[i]) === -Infinity ? 0 : price + 0));
+  const rowPrices = duals.map((price, i) => (leastTerm(price, rows[i]) === -Infinity ? 0 : price + 0));
   const left = columns.map(({ cost }) => cost);
   const bulk = left.map(Math.abs);
   rows.forEach((row, i) =>
@@ -40,7 +35,7 @@ export function dualityOf({ columns, rows }: LinearProgram, duals: number[]): Du
   );
   const columnPrices = left.map((price, j) => (Math.abs(price) <= NOISE * bulk[j] ? 0 : price));
   const worth = (prices: number[], intervals: Interval[]): number =>
-    prices.reduce((total, price, i) => total + leastWorth(price, intervals[i]), 0);
+    prices.reduce((total, price, i) => total + leastTerm(price, intervals[i]), 0);
   return { rowPrices, columnPrices, bound: worth(rowPrices, rows) + worth(columnPrices, columns) };
 }
 

@@ -17,7 +17,7 @@ function narrow(program: LinearProgram, box: Interval[], { columns, factors }: S
   let hasMoved = false;
   columns.forEach((j, k) => {
     const isEndless = !Number.isFinite(least[k]);
-    if (endless > Number(isEndless)) return;
+    if (factors[k] === 0 || endless > Number(isEndless)) return;
     const reach = (room + rounding + (isEndless ? 0 : least[k])) / Math.abs(factors[k]);
     const end = program.columns[j].integer ? Math.floor(reach + WHOLE) : reach;
     const { low, high } = box[j];

@@ -40,9 +40,9 @@ export function affineAt(affine: Affine, values: Values): number {
   return affine.constant + valueOf(affine, values);
 }
 
-/** The least of `factor * x`. */
+/** The least of `factor * x`. For a factor of 0 that is 0, even over an endless interval. */
 export function leastTerm(factor: number, { low, high }: Interval): number {
-  return factor * (factor > 0 ? low : high);
+  return factor === 0 ? 0 : factor * (factor > 0 ? low : high);
 }
 
 /** The sum of the terms' sizes, against which rounding is measured. */

@@ -1,11 +1,11 @@
-import type { Graph, Node, NodeId } from '../../../expression/graph';
-import { OPERATORS } from '../../../expression/operators/table';
+import type { Graph, NodeId } from '../../../expression/graph';
 import { neededBy } from '../../../expression/subgraph';
 import type { Candidate } from '../../candidate';
 import { OPERATIONS_PER_SECOND, type Prover, type ProverContext } from '../../prover';
 import { DEFAULT_GAP } from '../../run/gap';
 import type { WaitingSteps } from '../../steps';
 import { canLoadHighs } from '../program/solve-program';
+import { switches } from '../../../expression/derivatives/thresholds';
 import { Budget, TooLarge } from './budget';
 import { findGoodPoint } from './good-points';
 import { narrowed } from './narrow';
@@ -16,11 +16,6 @@ import { rewrite } from './rewrite';
 const WAITS = [0.3, 1, 4, 10].map((seconds) => seconds * OPERATIONS_PER_SECOND);
 /** The search has no trouble with fewer kinks and jumps. */
 const LEAST_KINKS = 4;
-
-function isKinked(node: Node): boolean {
-  if (node.kind === 'operator') return OPERATORS[node.name].smoothness !== 'smooth';
-  return node.kind === 'comparison' || node.kind === 'step' || node.kind === 'lookup';
-}
 
 /** 1 for the variables that make the nodes linear once they are fixed. Of a product, the factor on that side is enough. */
 function variablesToFix(graph: Graph, nonlinear: readonly NodeId[], side: number): Uint8Array {
@@ -48,7 +43,7 @@ function* solvePart(context: ProverContext, isFixed: Uint8Array, { point }: Cand
 function* solveParts(context: ProverContext): WaitingSteps<void> {
   const { problem, work } = context;
   const { graph } = problem.formulas!;
-  if (graph.nodes.filter(isKinked).length < LEAST_KINKS) return;
+  if (graph.nodes.filter(switches).length < LEAST_KINKS) return;
   const { nonlinear } = readModel(problem, new Budget(work), { keepsNonlinear: true });
   if (nonlinear.length === 0) return;
   const sides = [0, 1].map((side) => variablesToFix(graph, nonlinear, side));

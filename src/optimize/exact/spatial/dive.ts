@@ -1,6 +1,6 @@
 import type { NodeId } from '../../../expression/graph';
 import { clamp } from '../../geometry';
-import { nearestAllowed } from '../../space/allowed-values';
+import { isDiscrete, nearestAllowed } from '../../space/allowed-values';
 import type { Steps } from '../../steps';
 import { errorOf, type FactorableProgram, isNonlinear, type Ranges } from './program';
 import type { Propagator } from './propagator';
@@ -31,7 +31,7 @@ export class Diver {
   ) {
     const { graph, variables } = program;
     this.nonlinear = [...graph.nodes.keys()].filter((id) => isNonlinear(graph.nodes[id]));
-    this.discrete = [...variables.keys()].filter((j) => variables[j].integer || variables[j].choices);
+    this.discrete = [...variables.keys()].filter((j) => isDiscrete(variables[j]));
     this.uses = new Int32Array(graph.nodes.length);
     for (const id of this.nonlinear) for (const operand of graph.nodes[id].operands) this.uses[operand]++;
   }

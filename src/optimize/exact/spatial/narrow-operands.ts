@@ -5,6 +5,7 @@ import { strictOperandCount } from '../../../expression/operands';
 import { OPERATORS } from '../../../expression/operators/table';
 import { entryOf, pieceOf } from '../../../expression/tables';
 import type { Work } from '../../work';
+import { leastTerm } from '../program/linear-program';
 import { OUTWARD } from './program';
 import { shave } from './shave';
 
@@ -80,7 +81,7 @@ function narrowTerms({ operands, weights }: SumNode, result: Interval, to: Narro
     if (limit === Infinity) continue;
     let [room, bulk, openCount, open] = [limit, Math.abs(limit), 0, -1];
     for (let i = 0; i < operands.length; i++) {
-      const least = leastOf(sign * weights[i], to.ranges[operands[i]]);
+      const least = leastTerm(sign * weights[i], to.ranges[operands[i]]);
       if (Number.isFinite(least)) {
         room -= least;
         bulk += Math.abs(least);
@@ -93,16 +94,12 @@ function narrowTerms({ operands, weights }: SumNode, result: Interval, to: Narro
     for (let i = 0; i < operands.length; i++) {
       const weight = sign * weights[i];
       if (weight === 0 || (openCount > 0 && i !== open)) continue;
-      const own = i === open ? 0 : leastOf(weight, to.ranges[operands[i]]);
+      const own = i === open ? 0 : leastTerm(weight, to.ranges[operands[i]]);
       const end = (room + own + OUTWARD * bulk) / weight;
       if (weight > 0) to.narrow(operands[i], -Infinity, end);
       else to.narrow(operands[i], end, Infinity);
     }
   }
-}
-
-function leastOf(weight: number, { low, high }: Interval): number {
-  return weight === 0 ? 0 : weight * (weight > 0 ? low : high);
 }
 
 function narrowStep({ operands: [key], table }: StepNode, id: NodeId, to: Narrower): void {

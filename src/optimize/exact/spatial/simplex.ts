@@ -2,6 +2,8 @@ import type { Highs, Model, SparseMatrix } from 'highs';
 import { isEmpty } from '../../../expression/enclosure';
 import type { NodeId } from '../../../expression/graph';
 import type { Work } from '../../work';
+import { unlessHighsFails } from '../highs/highs-calls';
+import { startsOf } from '../../linalg/sparse-rows';
 import type { Ranges } from './program';
 import type { RelaxationRow } from './rows';
 import { type Cost, type SafeBound, safeBound } from './safe-bound';
@@ -91,18 +93,19 @@ export class Simplex {
     this.work.operations += OPERATIONS_PER.load + OPERATIONS_PER.loadedEntry * this.size;
     const counts = { numCols: columns.length, numRows: rows.length };
     const data = { ...counts, colCost, colLower, colUpper, rowLower: lower, rowUpper: upper, matrix };
-    this.isLoaded = this.attempt(() => this.model.passModel(data)) !== undefined;
+    this.isLoaded = unlessHighsFails(this.highs, () => this.model.passModel(data)) !== undefined;
     if (!basis || rows.length === 0) return;
     const rowStatus = new Int32Array(rows.length);
     rows.forEach(
       ({ key }, i) => (rowStatus[i] = basis.rows.get(key) ?? this.highs.constants.basisStatus.basic),
     );
-    if (this.isLoaded) this.attempt(() => this.model.setBasis({ colStatus: basis.columns, rowStatus }));
+    if (this.isLoaded)
+      unlessHighsFails(this.highs, () => this.model.setBasis({ colStatus: basis.columns, rowStatus }));
   }
 
   addRows(rows: RelaxationRow[]): void {
     this.rows.push(...rows);
-    this.isLoaded &&= this.attempt(() => this.model.addRows(this.pack(rows))) !== undefined;
+    this.isLoaded &&= unlessHighsFails(this.highs, () => this.model.addRows(this.pack(rows))) !== undefined;
   }
 
   get loadedRows(): readonly RelaxationRow[] {
@@ -144,26 +147,17 @@ export class Simplex {
     work.operations += OPERATIONS_PER.run + OPERATIONS_PER.entry * size;
     const most = 100 + MOST_ITERATIONS * (this.rows.length + this.columns.length);
     model.options.set('simplex_iteration_limit', most);
-    const status = this.attempt(() => model.run().modelStatus);
-    const counted = this.attempt(() => Number(model.info.get('simplex_iteration_count'))) ?? -1;
+    const status = unlessHighsFails(this.highs, () => model.run().modelStatus);
+    const counted =
+      unlessHighsFails(this.highs, () => Number(model.info.get('simplex_iteration_count'))) ?? -1;
     const iterations = counted < 0 ? most : counted;
     work.operations += iterations * (OPERATIONS_PER.iteration + OPERATIONS_PER.iterationEntry * size);
     return status;
   }
 
   private provesInfeasible(): boolean {
-    const ray = this.attempt(() => this.model.getDualRay())?.values;
+    const ray = unlessHighsFails(this.highs, () => this.model.getDualRay())?.values;
     return ray !== undefined && safeBound(this.rows, ray, { id: 0, sign: 0 }, this.ranges).value > 0;
-  }
-
-  /** HiGHS gives up on some programs with numbers of very unlike sizes. */
-  private attempt<Result>(call: () => Result): Result | undefined {
-    try {
-      return call();
-    } catch (error) {
-      if (error instanceof this.highs.errors.HighsError) return undefined;
-      throw error;
-    }
   }
 
   private pack(rows: RelaxationRow[]): {
@@ -171,8 +165,7 @@ export class Simplex {
     upper: Float64Array;
     matrix: SparseMatrix;
   } {
-    const starts = new Int32Array(rows.length + 1);
-    rows.forEach((row, i) => (starts[i + 1] = starts[i] + row.columns.length));
+    const starts = startsOf(rows.map(({ columns }) => columns));
     const [lower, upper] = [new Float64Array(rows.length), new Float64Array(rows.length)];
     const [indices, values] = [new Int32Array(starts[rows.length]), new Float64Array(starts[rows.length])];
     rows.forEach(({ columns, factors, low, high }, i) => {

@@ -1,8 +1,8 @@
-import { addTo, zeros, type Vector } from '../../linalg/vectors';
+import { addTo, along, type Vector, zeros } from '../../linalg/vectors';
 import type { Point } from '../../problem';
 import type { Random } from '../../random';
 import type { Region } from '../../region/region';
-import { along, depthAt, stepRange } from '../../region/step-range';
+import { depthAt, stepRange } from '../../region/step-range';
 
 const RAYS = 200;
 /** From nearer the boundary than this share of the centre's depth, half of all directions end in one spot. */

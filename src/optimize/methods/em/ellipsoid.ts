@@ -1,8 +1,17 @@
 import { LuDecomposition, Matrix } from 'ml-matrix';
-import { addTo, cholesky, dot, invertLower, largest, norm, zeros, type Vector } from '../../linalg/vectors';
+import {
+  addTo,
+  along,
+  cholesky,
+  dot,
+  invertLower,
+  largest,
+  norm,
+  type Vector,
+  zeros,
+} from '../../linalg/vectors';
 import { gradientAt, valueAt } from '../../region/algebra';
 import type { Region } from '../../region/region';
-import { along } from '../../region/step-range';
 import type { Steps } from '../../steps';
 
 /** Algorithm 7's N₄. */

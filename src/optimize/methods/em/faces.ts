@@ -1,17 +1,18 @@
 import {
   addTo,
+  along,
   cholesky,
   diagonal,
   dot,
   norm,
   solveFactored,
-  zeros,
+  unit,
   type Vector,
+  zeros,
 } from '../../linalg/vectors';
 import { shuffled, type Random } from '../../random';
 import { gradientAt, isLinear, valueAt } from '../../region/algebra';
 import type { Region } from '../../region/region';
-import { unit } from './forces';
 
 /** A vector with less than this of its length outside the span of others lies in it. */
 const DEPENDENT = 1e-6;

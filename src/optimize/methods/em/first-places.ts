@@ -1,11 +1,10 @@
-import { addTo, distance, zeros, type Vector } from '../../linalg/vectors';
+import { addTo, along, distance, unit, type Vector, zeros } from '../../linalg/vectors';
 import { normal, pick, type Random } from '../../random';
 import { centralPath } from '../../region/central-path';
 import type { Region } from '../../region/region';
-import { along, longestStep } from '../../region/step-range';
+import { longestStep } from '../../region/step-range';
 import type { Steps } from '../../steps';
 import type { Ellipsoid } from './ellipsoid';
-import { unit } from './forces';
 
 /** Algorithm 7's N₃: places this near the centre, on average, are not spread. */
 const LEAST_SPREAD = 0.01;

@@ -1,20 +1,5 @@
-import { addTo, largest, norm, zeros, type Vector } from '../../linalg/vectors';
+import { addTo, squaredDistance, type Vector, zeros } from '../../linalg/vectors';
 import type { Random } from '../../random';
-
-export function squaredDistance(a: Vector, b: Vector): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) ** 2;
-  return sum;
-}
-
-/** Of length 1, or all zeros. Forces can be too small to square. */
-export function unit(vector: Vector): Vector {
-  const most = largest(vector);
-  if (!(most > 0 && most < Infinity)) return zeros(vector.length);
-  const shrunk = vector.map((value) => value / most);
-  const length = norm(shrunk);
-  return shrunk.map((value) => value / length);
-}
 
 /** Yu (2.3). An infinite value, which is an error or a death penalty, gets the least charge there can be. */
 export function chargesOf(values: number[], dimension: number): number[] {

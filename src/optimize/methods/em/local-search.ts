@@ -1,7 +1,7 @@
 import { clamp, withValue } from '../../geometry';
 import type { Random } from '../../random';
-import { along } from '../../region/step-range';
 import type { Steps } from '../../steps';
+import { along } from '../../linalg/vectors';
 import { coneDirections } from './faces';
 import type { Particles } from './particles';
 import type { EmSettings } from './settings';

@@ -1,8 +1,7 @@
-import { dot, type Vector } from '../../linalg/vectors';
+import { along, dot, unit, type Vector } from '../../linalg/vectors';
 import type { Region } from '../../region/region';
-import { along, longestStep } from '../../region/step-range';
+import { longestStep } from '../../region/step-range';
 import { facesNear, Span } from './faces';
-import { unit } from './forces';
 
 /** The ε of (3.21): a face that stops a move within this length is in the way. */
 const BLOCKED = 1e-3;

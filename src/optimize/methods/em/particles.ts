@@ -1,10 +1,10 @@
 import type { Candidate } from '../../candidate';
 import { createHandling, type Handling, type HandlingName } from '../../handling/handling';
-import type { Vector } from '../../linalg/vectors';
+import { squaredDistance, type Vector } from '../../linalg/vectors';
 import type { SearchContext } from '../../method';
 import type { Region } from '../../region/region';
 import type { Steps } from '../../steps';
-import { squaredDistance, totalForces } from './forces';
+import { totalForces } from './forces';
 
 export interface Particle {
   place: Vector;

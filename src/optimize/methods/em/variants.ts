@@ -1,11 +1,10 @@
 import type { HandlingName } from '../../handling/handling';
-import type { Vector } from '../../linalg/vectors';
+import { squaredDistance, type Vector } from '../../linalg/vectors';
 import type { Search, SearchContext } from '../../method';
 import type { Region } from '../../region/region';
 import type { Steps } from '../../steps';
 import { inscribedEllipsoid } from './ellipsoid';
 import { byRejection, firstPlaces } from './first-places';
-import { squaredDistance } from './forces';
 import { lengthened, poll, searchAxes, searchPattern, shortened } from './local-search';
 import { moveInBox, moveInRegion } from './moves';
 import { Particles } from './particles';
