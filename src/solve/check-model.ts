@@ -1,6 +1,6 @@
 import { compileModel } from '../formula/compile-model';
 import { UncompilableError, type CompiledModel } from '../formula/compiled-model';
-import { cellKey, formatCell } from '../workbook/address';
+import { cellKey, formatCell, valuesByKey } from '../workbook/address';
 import { isErrorValue, type CellValue } from '../workbook/cells';
 import { InputError } from '../workbook/input-error';
 import type { ResolvedModel } from '../model/plan';
@@ -50,7 +50,7 @@ function recompute(
 export async function checkModel(resolved: ResolvedModel): Promise<CheckRecord> {
   const { cells, outputs, compiled, point } = recompute(resolved);
   const structure = await classify(resolved, compiled, resolved.problem);
-  const savedValues = new Map(resolved.snapshot.cells.map((content) => [cellKey(content), content.value]));
+  const savedValues = valuesByKey(resolved.snapshot.cells);
   const tolerances = compiled.tolerancesAt(point).cells;
   const mismatches = cells.flatMap((cell) => {
     const saved = savedValues.get(cellKey(cell));

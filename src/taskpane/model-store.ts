@@ -12,7 +12,7 @@ import type { Plan } from '../model/plan';
 import { saveModel, UnreadableModel } from '../model/stored-model';
 import { formatAreas } from '../model/wording';
 import { CHANGED_WHILE_READ } from '../solve/recovery/model-watch';
-import { messageOf } from './message-of';
+import { messageOf } from '../solve/message-of';
 import type { ModelState } from './model-state';
 import { planShown, type RunKind } from './plan-shown';
 import { Store } from './store';

@@ -15,7 +15,7 @@ import { RetryPolicy, type Wait } from '../solve/recovery/retry-policy';
 import type { Study } from '../solve/study/study';
 import { restoreOriginal, writeValues } from '../solve/write-back';
 import { addResultSheet, type ResultSheet } from './add-result-sheet';
-import { messageOf } from './message-of';
+import { messageOf } from '../solve/message-of';
 import { RecoveryStore } from './recovery/recovery-store';
 import { FileWatch } from './run/file-watch';
 import { findChange } from './run/find-change';

@@ -1,4 +1,4 @@
-import { COLUMN_COUNT, ROW_COUNT, type Area, type Cell, type Position } from './cells';
+import { type Area, type Cell, type CellContent, COLUMN_COUNT, type Position, ROW_COUNT } from './cells';
 
 export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
@@ -108,4 +108,9 @@ export function intersect(a: Area, b: Area): Area | undefined {
 /** Identifies a cell in a Map or Set. */
 export function cellKey({ sheet, row, column }: Cell): string {
   return `${row},${column},${sheet}`;
+}
+
+/** The cells' values, by `cellKey`. */
+export function valuesByKey(contents: readonly CellContent[]): Map<string, CellContent['value']> {
+  return new Map(contents.map((content) => [cellKey(content), content.value]));
 }

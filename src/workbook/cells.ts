@@ -120,6 +120,9 @@ export const COLUMN_COUNT = 16_384;
 /** The most characters that a cell holds. */
 export const LONGEST_TEXT = 32_767;
 
+/** The errors that every version of Excel has, in the order of ERROR.TYPE's numbers. */
+export const PLAIN_ERRORS = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
+
 export function isErrorValue(value: unknown): value is ErrorValue {
   return typeof value === 'object' && value !== null && 'error' in value;
 }

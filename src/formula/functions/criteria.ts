@@ -1,10 +1,9 @@
 /** The conditions of COUNTIF and its kin, such as `5`, `">=2"`, `"<>"` and `"a*"`. */
 import type { Relation } from '../../expression/graph';
-import { type CellValue, isErrorValue } from '../../workbook/cells';
+import { type CellValue, isErrorValue, PLAIN_ERRORS } from '../../workbook/cells';
 import { compareValues, parseNumber, toBoolean, toNumber } from '../coerce';
 import { parseDateTime } from '../date-text';
 import { CannotCompute } from '../values';
-import { ERROR_NAMES } from './logic';
 import { remembered } from './remembered';
 import { wildcardTest } from './wildcards';
 
@@ -37,7 +36,7 @@ function orderedAgainst(bound: CellValue, holds: (order: number) => boolean): Te
 
 function readOperand(text: string, date1904: boolean): CellValue {
   if (text === '') return null;
-  if (ERROR_NAMES.includes(text.toUpperCase())) return { error: text.toUpperCase() };
+  if (PLAIN_ERRORS.includes(text.toUpperCase())) return { error: text.toUpperCase() };
   return [toNumber(text, date1904), toBoolean(text)].find((value) => !isErrorValue(value)) ?? text;
 }
 

@@ -1,4 +1,4 @@
-import { type CellValue, isErrorValue } from '../../workbook/cells';
+import { type CellValue, isErrorValue, PLAIN_ERRORS } from '../../workbook/cells';
 import { toBoolean } from '../coerce';
 import {
   ANY,
@@ -38,9 +38,8 @@ function connective(decide: (trues: number, count: number) => boolean): Declarat
   });
 }
 
-export const ERROR_NAMES = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
 export const ERROR_CODES = new Map([
-  ...ERROR_NAMES.map((name, index) => [name, index + 1] as const),
+  ...PLAIN_ERRORS.map((name, index) => [name, index + 1] as const),
   ['#GETTING_DATA', 8],
   ['#SPILL!', 9],
   ['#CALC!', 14],

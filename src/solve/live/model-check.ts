@@ -4,6 +4,7 @@ import type { Point } from '../../optimize/problem';
 import { jobOf, type Engine, type Loaded } from '../engine';
 import type { RunContext } from '../options';
 import type { EvaluatorChoice } from '../outcome';
+import { messageOf } from '../message-of';
 import { RECALCULATIONS, withoutFailingPoints } from './circles';
 import type { ExcelEvaluator, Probe } from './excel-evaluator';
 import { probePoints } from './probes';
@@ -78,7 +79,7 @@ export class ModelCheck {
       this.engine = await (this.opening = this.context.openEngine());
       return await this.engine.load(jobOf(this.plan));
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
+      const reason = messageOf(error);
       return { refusal: `The formulas could not be compiled: ${reason}` };
     }
   }

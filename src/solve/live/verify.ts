@@ -1,4 +1,4 @@
-import { cellKey } from '../../workbook/address';
+import { cellKey, valuesByKey } from '../../workbook/address';
 import type { CellValue } from '../../workbook/cells';
 import type { ResolvedModel } from '../../model/plan';
 import { rectanglesOf } from '../../workbook/rectangles';
@@ -75,7 +75,7 @@ async function firstWrongCell(
   const computed = await engine.computeCells(point);
   const contents = await session.readCells(rectanglesOf(computed));
   if (!contents) return undefined;
-  const inExcel = new Map(contents.map((content) => [cellKey(content), content.value]));
+  const inExcel = valuesByKey(contents);
   const tolerances = (await engine.findTolerances(point)).cells;
   for (const cell of computed) {
     const value = inExcel.get(cellKey(cell)) ?? null;

@@ -1,5 +1,6 @@
 import { WorkbookError } from '../../workbook/workbook';
 import type { Point } from '../../optimize/problem';
+import { messageOf } from '../message-of';
 import type { TrialSession } from './trial-session';
 import { ModelChanged } from './model-watch';
 
@@ -15,7 +16,7 @@ export class BrokenRun extends Error {
     const state = isRestored
       ? 'No trial value is left in the workbook.'
       : 'The workbook could not be put back as it was yet.';
-    super(`${cause instanceof Error ? cause.message : String(cause)} ${state}`, { cause });
+    super(`${messageOf(cause)} ${state}`, { cause });
   }
 }
 

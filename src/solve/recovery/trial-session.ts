@@ -1,4 +1,4 @@
-import { areaOf, cellKey, firstCell } from '../../workbook/address';
+import { areaOf, cellKey, firstCell, valuesByKey } from '../../workbook/address';
 import type { Area, CellContent, CellValue } from '../../workbook/cells';
 import type { ResolvedModel } from '../../model/plan';
 import { formatAreas } from '../../model/wording';
@@ -122,7 +122,7 @@ export class TrialSession {
       const { places } = await this.watch.locate();
       const areas = this.targets.map(({ name }) => places.get(name));
       const contents = await this.writer.workbook.readCells(areas.filter((area) => area !== undefined));
-      const values = new Map(contents.map((content) => [cellKey(content), content.value]));
+      const values = valuesByKey(contents);
       return areas.map((area) =>
         area ? (values.get(cellKey(firstCell(area))) ?? null) : { error: '#REF!' },
       );

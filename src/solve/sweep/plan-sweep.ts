@@ -2,7 +2,7 @@ import { compileModel } from '../../formula/compile-model';
 import type { ComputedCell } from '../../formula/compiled-model';
 import type { Plan } from '../../model/plan';
 import { describeValue } from '../../model/wording';
-import { cellKey, formatCell } from '../../workbook/address';
+import { cellKey, formatCell, valuesByKey } from '../../workbook/address';
 import { InputError } from '../../workbook/input-error';
 import { booleanWarnings } from '../conversion/summed-booleans';
 import { isRefusal } from '../engine';
@@ -53,7 +53,7 @@ function computePresent({ plan, snapshots }: SweepPlan): PresentCell[] {
 }
 
 function requireAgreement(computed: PresentCell[], { snapshot, model }: Plan): void {
-  const inExcel = new Map(snapshot.cells.map((content) => [cellKey(content), content.value]));
+  const inExcel = valuesByKey(snapshot.cells);
   for (const cell of computed) {
     const value = inExcel.has(cellKey(cell)) ? inExcel.get(cellKey(cell)) : null;
     // A file may have saved no value for a formula.

@@ -1,6 +1,6 @@
 import { compileModel } from '../../formula/compile-model';
 import type { CompiledModel, SliceEnds } from '../../formula/compiled-model';
-import { cellKey, cellsOf, firstCell, formatArea, height, width } from '../../workbook/address';
+import { cellKey, cellsOf, firstCell, formatArea, height, valuesByKey, width } from '../../workbook/address';
 import type { Area, CellValue, Snapshot } from '../../workbook/cells';
 import { unusedSheetName } from '../../workbook/sheet-design';
 
@@ -39,7 +39,7 @@ export function savedDraws(
   sources: Area[] = [],
 ): { sources: Area[]; values: CellValue[] } {
   if (sources.length === 0) return { sources, values: [] };
-  const saved = new Map(cells.map((content) => [cellKey(content), content.value]));
+  const saved = valuesByKey(cells);
   const known = sources.filter((source) => saved.get(cellKey(firstCell(source))) !== undefined);
   return { sources: known, values: known.flatMap(cellsOf).map((cell) => saved.get(cellKey(cell)) ?? null) };
 }

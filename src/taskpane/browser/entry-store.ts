@@ -2,7 +2,7 @@ import { contains, formatCell } from '../../workbook/address';
 import type { Cell, CellValue } from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 import { Store } from '../store';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../solve/message-of';
 import { contentText, isPercentage } from './content-text';
 import type { FileHost } from './file-host';
 import { roleAt } from './model-roles';

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { parseAreas } from '../../model/parse/parse-areas';
 import { formatAreas } from '../../model/wording';
 import { Notice } from '../components/notice';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../solve/message-of';
 import { useStore } from '../store';
 import { ContentField, type ContentFieldProps } from './content-field';
 import { areasOf, pickAreas, type Picked } from './selection';

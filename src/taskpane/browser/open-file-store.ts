@@ -1,5 +1,5 @@
 import type { Example } from '../../examples/example';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../solve/message-of';
 import { Store } from '../store';
 import type { FileHost } from './file-host';
 import { download, openExample, openFile } from './files';

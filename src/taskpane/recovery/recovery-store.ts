@@ -4,7 +4,7 @@ import { isLive } from '../../solve/live/excel-evaluator';
 import { GuardedWriter } from '../../solve/recovery/guarded-writer';
 import { findLeftover, needsDecision, tidyUp, type Leftover } from '../../solve/recovery/leftover';
 import type { WaitListener } from '../../solve/recovery/retry-policy';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../solve/message-of';
 import { Store } from '../store';
 
 export interface RecoveryState {

@@ -4,7 +4,7 @@ import type { Point } from '../../optimize/problem';
 import { ModelChanged } from '../../solve/recovery/model-watch';
 import type { TrialSession } from '../../solve/recovery/trial-session';
 import { valuesAgree } from '../../solve/values';
-import { cellKey, formatCell } from '../../workbook/address';
+import { cellKey, formatCell, valuesByKey } from '../../workbook/address';
 import type { Cell, CellValue } from '../../workbook/cells';
 
 /** What the pane says that the sheet shows. */
@@ -38,7 +38,7 @@ export async function findChange(
   }
   const contents = shown.point && (await session.readCells(changing));
   if (shown.point && contents) {
-    const values = new Map(contents.map((content) => [cellKey(content), content.value]));
+    const values = valuesByKey(contents);
     const now = inputs.map((cell) => values.get(cellKey(cell)) ?? null);
     const edit = firstDifference(inputs, shown.point, now, model.sheet);
     if (edit !== undefined) return edit;

@@ -6,7 +6,7 @@ import { SweepView } from '../../report/sweep/sweep-view';
 import { planSweep } from '../../solve/sweep/plan-sweep';
 import { runSweep } from '../../solve/sweep/run-sweep';
 import { SweptInputError, type TypedInput } from '../../solve/sweep/swept-input';
-import { messageOf } from '../message-of';
+import { messageOf } from '../../solve/message-of';
 import type { ModelStore } from '../model-store';
 import { Store } from '../store';
 import { openEngineInWorker, workerCount } from '../worker/open-engine';

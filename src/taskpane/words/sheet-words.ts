@@ -1,7 +1,7 @@
 import { Labels } from '../../model/labels';
 import { describeValue } from '../../model/wording';
 import { readCodes, type CodeOf } from '../../report/numbers/cell-codes';
-import { cellKey, firstCell, totalCells } from '../../workbook/address';
+import { cellKey, firstCell, totalCells, valuesByKey } from '../../workbook/address';
 import { isErrorValue, type Area, type Cell, type CellValue } from '../../workbook/cells';
 import type { Workbook, WorkbookReader } from '../../workbook/workbook';
 import { RELATION_WORDS } from './relation-words';
@@ -34,7 +34,7 @@ export class SheetWords {
       source.readCells(areas),
       readCodes(source, areas),
     ]);
-    const values = new Map(contents.map((content) => [cellKey(content), content.value]));
+    const values = valuesByKey(contents);
     return new SheetWords(labels, values, codeOf, date1904);
   }
 

@@ -1,12 +1,17 @@
 import type { Element } from '@borgar/simple-xml';
 import { formatCell } from '../../workbook/address';
-import { isErrorValue, LONGEST_TEXT, type Cell, type CellValue, type ErrorValue } from '../../workbook/cells';
+import {
+  type Cell,
+  type CellValue,
+  type ErrorValue,
+  isErrorValue,
+  LONGEST_TEXT,
+  PLAIN_ERRORS,
+} from '../../workbook/cells';
 import { InputError } from '../../workbook/input-error';
 import { child, encodeText } from '../package/xml';
 
 /** Newer errors, such as #SPILL!, need parts of their own. Excel saves #VALUE! in their cells too. */
-const PLAIN_ERRORS = ['#NULL!', '#DIV/0!', '#VALUE!', '#REF!', '#NAME?', '#NUM!', '#N/A'];
-
 export function plainError({ error }: ErrorValue): string {
   return PLAIN_ERRORS.includes(error) ? error : '#VALUE!';
 }
