@@ -5,10 +5,10 @@ import type { Plan } from '../src/model/plan';
 import { RunControl } from '../src/optimize/run/run-control';
 import { runSearch } from '../src/optimize/run/run-search';
 import { ExcelEvaluator } from '../src/solve/live/excel-evaluator';
-import { solve } from '../src/solve/solve';
 import { InProcessSpreadsheet } from '../tests/host/in-process-spreadsheet';
 import { startOfficeInNode } from '../tests/host/start-office-in-node';
 import { TestHost } from '../tests/host/test-host';
+import { solve } from '../tests/support/solve-plan';
 import { planOf } from './support/plan-of';
 import { heading, rounded, table } from './support/report';
 

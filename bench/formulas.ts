@@ -6,7 +6,7 @@ import type { Plan } from '../src/model/plan';
 import type { SheetDesign } from '../src/workbook/sheet-design';
 import type { SearchResult } from '../src/optimize/run/search-request';
 import { runSearch } from '../src/optimize/run/run-search';
-import { solve } from '../src/solve/solve';
+import { solve } from '../tests/support/solve-plan';
 import { hotelByHand, portfolioByHand, type Target } from './formulas/hand-written';
 import { planInNewWorkbook } from './support/plan-of';
 import { heading, rounded, table } from './support/report';

@@ -1,9 +1,9 @@
 import { newsvendor } from '../src/examples/newsvendor';
 import { compileModel } from '../src/formula/compile-model';
-import { solve } from '../src/solve/solve';
 import { searchDraws } from '../src/solve/uncertainty/draws';
 import { Sampler } from '../src/solve/uncertainty/sampler';
 import type { CellContent } from '../src/workbook/cells';
+import { solve } from '../tests/support/solve-plan';
 import { planInNewWorkbook } from './support/plan-of';
 import { heading, rounded, table } from './support/report';
 import { microsecondsEach } from './support/timing';

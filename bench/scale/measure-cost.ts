@@ -2,10 +2,10 @@
 import { limitGarbage } from '../../src/cli/limit-garbage';
 // `solve` would load it on demand, which is no cost of the workbook's.
 import '../../src/solve/compiled-engine';
-import { solve } from '../../src/solve/solve';
 import { openModel } from '../support/open-model';
 import { planOf } from '../support/plan-of';
 import { secondsOf } from '../support/timing';
+import { solve } from '../../tests/support/solve-plan';
 
 /** Seconds and megabytes. */
 export interface Cost {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { planRun } from '../../src/model/plan-run';
 import { objectiveOf } from '../../src/optimize/candidate';
-import { solve } from '../../src/solve/solve';
+import { solve } from '../../tests/support/solve-plan';
 import { openModel } from './open-model';
 import { readIndex } from './read-index';
 

@@ -9,7 +9,7 @@ import { isLive } from './live/excel-evaluator';
 import { LiveRun } from './live/live-run';
 import type { RunContext, SolveOptions } from './options';
 import { ordersFor, type Order } from './study/orders';
-import { toOutcome, type EvaluatorChoice, type Outcome } from './outcome';
+import { toOutcome, type EvaluatorChoice } from './outcome';
 import type { TrialSession } from './recovery/trial-session';
 import { runOnEngines } from './study/run-orders';
 import { toStudy, type Run, type Study } from './study/study';
@@ -90,9 +90,4 @@ export async function keepProving(
   const order: Order = { plan, seed: outcome.seed, earlier: outcome, isProofUnlimited: true };
   if (session) return LiveRun.resume(session, order, outcome.evaluator, context);
   return toStudy([plan], await runCompiled([order], context));
-}
-
-/** As `runStudy`, for one plan and its best run. */
-export async function solve(workbook: Workbook, plan: Plan, options: SolveOptions = {}): Promise<Outcome> {
-  return (await runStudy(workbook, [plan], options)).best.outcome;
 }

@@ -1,7 +1,7 @@
 import { emptyModel } from '../../../src/model/model';
 import { planRun } from '../../../src/model/plan-run';
-import { solve } from '../../../src/solve/solve';
 import { describeOnLibreOffice, startExcel } from '../../excel/start-excel';
+import { solve } from '../../support/solve-plan';
 
 const model = (changes) => ({
   ...emptyModel('Sheet1'),

@@ -2,8 +2,8 @@ import { emptyModel } from '../../../src/model/model';
 import { parseConstraint } from '../../../src/model/parse/parse-constraint';
 import { planRun } from '../../../src/model/plan-run';
 import { RunControl } from '../../../src/optimize/run/run-control';
-import { solve } from '../../../src/solve/solve';
 import { startExcel } from '../../excel/start-excel';
+import { solve } from '../../support/solve-plan';
 
 const MODEL = {
   ...emptyModel('Sheet1'),
