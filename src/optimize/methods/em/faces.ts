@@ -1,6 +1,5 @@
 import {
   addTo,
-  along,
   cholesky,
   diagonal,
   dot,
