@@ -8,6 +8,7 @@ import type { Problem } from '../optimize/problem';
 import type { EngineResult } from './engine';
 import type { ResultRecord } from './record-types';
 import { measurementWarnings } from './uncertainty/describe-measurement';
+import { withoutClaims } from './without-claims';
 
 export type Status = ResultRecord['status'];
 
@@ -90,16 +91,23 @@ function describeNegatives(best: Candidate | undefined, { indirectLows, inputs, 
   ];
 }
 
+/** `isInDoubt` is for a converted file whose formulas may not compute what they did. */
 export function toOutcome(
   plan: Plan,
   found: EngineResult,
-  facts: Pick<Outcome, 'seed' | 'evaluator' | 'warnings'> & { errorSource?: ComputedCell },
+  facts: Pick<Outcome, 'seed' | 'evaluator' | 'warnings'> & {
+    errorSource?: ComputedCell;
+    isInDoubt?: boolean;
+  },
 ): Outcome {
-  const { errorSource, warnings, ...rest } = facts;
+  const { errorSource, isInDoubt, warnings, ...rest } = facts;
   // That a sample has no limit does not show that the model has none.
   const stop = plan.sampling && found.stop === 'unbounded' ? 'runaway' : found.stop;
-  const result: EngineResult =
+  const claimed: EngineResult =
     fixedBreaches(plan).length > 0 ? { ...found, proof: 'infeasible', stop: 'proved' } : { ...found, stop };
+  const result: EngineResult = isInDoubt
+    ? { ...withoutClaims(claimed), noProof: { reason: 'translation' } }
+    : claimed;
   const status = statusOf(result);
   const best = result.best?.failed ? undefined : result.best;
   return {

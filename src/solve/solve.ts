@@ -3,7 +3,7 @@ import { fixedBreaches } from '../model/fixed-breaches';
 import type { Plan } from '../model/plan';
 import type { Workbook } from '../workbook/workbook';
 import { RunControl } from '../optimize/run/run-control';
-import { isRefusal, jobOf, type EngineResult } from './engine';
+import { isRefusal, jobOf } from './engine';
 import { openEngineInThisThread } from './local-engine';
 import { isLive } from './live/excel-evaluator';
 import { LiveRun } from './live/live-run';
@@ -13,7 +13,6 @@ import { toOutcome, type EvaluatorChoice } from './outcome';
 import type { TrialSession } from './recovery/trial-session';
 import { runOnEngines } from './study/run-orders';
 import { toStudy, type Run, type Study } from './study/study';
-import { withoutClaims } from './without-claims';
 
 /** With no Excel to ask, the compiled formulas are all there is. */
 async function runCompiled(orders: Order[], context: RunContext): Promise<Run[]> {
@@ -33,11 +32,15 @@ async function runCompiled(orders: Order[], context: RunContext): Promise<Run[]>
     const runs: Run[] = [];
     for (const { plan, seed, result } of await runOnEngines(orders, engine, job, context)) {
       const errorSource = result.firstFailure && (await engine.findErrorSource(result.firstFailure));
-      const found: EngineResult =
-        doubts.length > 0 ? { ...withoutClaims(result), noProof: { reason: 'translation' } } : result;
       runs.push({
         plan,
-        outcome: toOutcome(plan, found, { seed, evaluator, warnings: [...doubts], errorSource }),
+        outcome: toOutcome(plan, result, {
+          seed,
+          evaluator,
+          warnings: [...doubts],
+          errorSource,
+          isInDoubt: doubts.length > 0,
+        }),
       });
     }
     return runs;

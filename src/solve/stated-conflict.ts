@@ -31,10 +31,13 @@ function fixedConflict([first, ...others]: Comparison[]): StatedConflict {
 }
 
 /** Undefined unless the outcome is infeasible and a conflict was found. */
-export function conflictOf(model: ResolvedModel, { status, conflict }: Outcome): StatedConflict | undefined {
+export function conflictOf(
+  model: ResolvedModel,
+  { status, proof, conflict }: Outcome,
+): StatedConflict | undefined {
   if (status !== 'infeasible') return undefined;
   const breaches = fixedBreaches(model);
-  if (breaches.length > 0) return fixedConflict(breaches);
+  if (breaches.length > 0 && proof) return fixedConflict(breaches);
   const statements = { constraint: model.readout.constraints, restriction: model.restrictions };
   return (
     conflict && {

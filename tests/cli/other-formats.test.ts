@@ -74,6 +74,16 @@ test.each([
   expect(['shadowPrice' in feasible.constraints[0], 'conflict' in infeasible]).toEqual([explains, explains]);
 });
 
+test.each([
+  [2, 'proved', true],
+  [9, 'unconfirmed', undefined],
+])('a saved %i for 2 leaves a broken constraint of fixed cells %s', async (saved, stop, conflictProved) => {
+  const bytes = rawOds({ Model: row(number(1) + formula('2*[.A1]', saved) + number(5)) });
+  const model = { target: 'B1', goal: 'max', changing: 'A1', low: 0, high: 1, constraints: ['C1 <= 4'] };
+  const { record } = await solveBytes(bytes, { model });
+  expect([record.status, record.stop, record.conflictProved]).toEqual(['infeasible', stop, conflictProved]);
+});
+
 test('names a sum of TRUE and FALSE, which only LibreOffice counts', async () => {
   const flag =
     '<table:table-cell table:formula="of:=[.A1]&gt;2" office:value-type="boolean" office:boolean-value="false"/>';
