@@ -93,6 +93,7 @@ export async function judge(
   const layout = layOut(model, { outline, sheet }, new Findings());
   if (answer)
     await workbook.writeCells(layout.inputs.map((cell, index) => ({ ...cell, value: answer[index] })));
+  // A new name each time, so that LibreOffice cannot take it for a file that it has seen.
   const copy = scratchPath(`judged-${randomUUID()}${extname(path)}`);
   writeFileSync(copy, withoutSavedValues(workbook.toBytes()));
   const book = await office.open(copy);

@@ -3,7 +3,7 @@ import type { SheetDesign } from '../workbook/sheet-design';
 import { saveModel } from '../model/stored-model';
 import type { Workbook } from '../workbook/workbook';
 
-/** A sheet that is not in a workbook yet, and so has no sure name. */
+/** The model names no sheet, since a workbook that has the design's name already gives the sheet another. */
 export interface SheetWithModel {
   design: SheetDesign;
   model: Omit<Model, 'sheet'>;
