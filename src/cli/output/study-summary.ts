@@ -1,6 +1,7 @@
 import { formatCell } from '../../workbook/address';
 import { counted, formatNumber } from '../../model/wording';
 import { statisticsTable } from '../../report/describe-statistics';
+import { thinned } from '../../report/thinned';
 import { distinctOptima } from '../../solve/study/optima';
 import type { Run, Study } from '../../solve/study/study';
 import { formatTable } from './table';
@@ -29,10 +30,7 @@ export function studySummary(study: Study): string[] {
 
 export function frontSummary({ plan: { targets, model }, outcome: { front = [] } }: Run): string[] {
   if (front.length === 0) return [];
-  const count = Math.min(front.length, MOST_FRONT_POINTS_LISTED);
-  const shown = Array.from({ length: count }, (_, step) =>
-    Math.round((step * (front.length - 1)) / Math.max(1, count - 1)),
-  );
+  const shown = thinned([...front.keys()], MOST_FRONT_POINTS_LISTED);
   const rows = shown.map((index) => [
     String(index + 1),
     ...targets.map((_, target) => formatNumber(front[index].outputs[target])),
