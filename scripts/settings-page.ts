@@ -1,5 +1,5 @@
 import { flagNameOf } from '../src/cli/flags/explain-findings';
-import { GENERATOR, RUN_SETTINGS, RUNS, TOLERANCE } from '../src/model/resolve/run-settings';
+import { DRAWS, GAP, GENERATOR, RUN_SETTINGS, RUNS, TOLERANCE } from '../src/model/resolve/run-settings';
 import { METHODS } from '../src/optimize/methods/catalog';
 import { describeDefault, describeRange, type Setting } from '../src/optimize/settings';
 
@@ -27,7 +27,8 @@ export function settingsPage(): string {
     '## Every method',
     table('Flag', [
       ...RUN_SETTINGS.map((setting) => row({ ...setting, default: 0 }, flag(setting), 'none')),
-      ...[RUNS, GENERATOR, TOLERANCE].map((setting) => row(setting, flag(setting))),
+      ...[RUNS, GENERATOR, TOLERANCE, DRAWS].map((setting) => row(setting, flag(setting))),
+      row(GAP, flag(GAP), 'by the model'),
     ]),
     ...METHODS.flatMap(({ name, title, settings }) => [
       `## ${title} (\`${name}\`)`,
