@@ -45,7 +45,7 @@ export interface Engine {
 }
 
 /** By name, since an error loses its class on the way out of a worker. */
-export function isRefusal(error: unknown): error is Error {
+export function isUncompilable(error: unknown): error is Error {
   return error instanceof Error && error.name === 'UncompilableError';
 }
 

@@ -10,7 +10,7 @@ import type { Outputs, Point, Problem, Variable } from '../optimize/problem';
 import { variableUnder } from '../optimize/restriction';
 import type { SearchHooks, SearchResult } from '../optimize/run/search-request';
 import { multipliersAt } from '../optimize/sensitivity/multipliers';
-import { type EngineResult, isRefusal } from './engine';
+import { type EngineResult, isUncompilable } from './engine';
 import type { PlainRequest } from './study/orders';
 
 /** What a run on compiled formulas was made of. */
@@ -48,7 +48,7 @@ async function searchForConflict(
       return evaluator.evaluate(trial);
     } catch (error) {
       // Beyond the bounds, OFFSET and its like may lead to a cell that only Excel can compute.
-      if (isRefusal(error)) return [...problem.goals, ...problem.constraints].map(() => NaN);
+      if (isUncompilable(error)) return [...problem.goals, ...problem.constraints].map(() => NaN);
       throw error;
     }
   };

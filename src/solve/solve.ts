@@ -3,7 +3,7 @@ import { fixedBreaches } from '../model/fixed-breaches';
 import type { Plan } from '../model/plan';
 import type { Workbook } from '../workbook/workbook';
 import { RunControl } from '../optimize/run/run-control';
-import { isRefusal, jobOf } from './engine';
+import { isUncompilable, jobOf } from './engine';
 import { openEngineInThisThread } from './local-engine';
 import { isLive } from './live/excel-evaluator';
 import { LiveRun } from './live/live-run';
@@ -45,7 +45,7 @@ async function runCompiled(orders: Order[], context: RunContext): Promise<Run[]>
     }
     return runs;
   } catch (error) {
-    throw isRefusal(error) ? new InputError(error.message) : error;
+    throw isUncompilable(error) ? new InputError(error.message) : error;
   } finally {
     engine.close();
   }

@@ -2,7 +2,7 @@ import type { Job as BullJob, Worker } from 'bullmq';
 import { z } from 'zod';
 import { RunControl } from '../../optimize/run/run-control';
 import type { Progress } from '../../optimize/run/search-request';
-import { isRefusal, type Engine } from '../../solve/engine';
+import { isUncompilable, type Engine } from '../../solve/engine';
 import { EnginePool } from '../../solve/pool/engine-pool';
 import type { QueueAddress } from './address';
 import { KEY_PREFIX, QueueConnection } from './queue-connection';
@@ -125,7 +125,7 @@ export class QueueWorker {
       const hooks = { control: run.control, onProgress: (progress: Progress) => (run.unreported = progress) };
       return { result: await this.engines.search(received.job, received.request, hooks) };
     } catch (error) {
-      return isRefusal(error)
+      return isUncompilable(error)
         ? { uncompilable: error.message }
         : { failure: `A run failed on a worker: ${String(error)}` };
     }

@@ -2,7 +2,7 @@
 import type { ResolvedModel } from '../../model/plan';
 import { describeValue, formatOutput } from '../../model/wording';
 import type { Point } from '../../optimize/problem';
-import { isRefusal, type Engine } from '../engine';
+import { isUncompilable, type Engine } from '../engine';
 import { firstDifference } from '../values';
 import type { Probe } from './excel-evaluator';
 
@@ -15,7 +15,7 @@ export async function withoutFailingPoints(engine: Engine, points: Point[]): Pro
     const rows = await engine.computeOutputs(points);
     return points.filter((_, index) => rows[index].every(Number.isFinite));
   } catch (error) {
-    if (isRefusal(error)) return points;
+    if (isUncompilable(error)) return points;
     throw error;
   }
 }

@@ -5,7 +5,7 @@ import { rectanglesOf } from '../../workbook/rectangles';
 import { compare, type Candidate } from '../../optimize/candidate';
 import type { Point } from '../../optimize/problem';
 import type { Progress } from '../../optimize/run/search-request';
-import { isRefusal, jobOf, type Engine } from '../engine';
+import { isUncompilable, jobOf, type Engine } from '../engine';
 import { useConvergedValues } from './circles';
 import { confirmRuns } from './confirm-runs';
 import { ExcelEvaluator, type Probe } from './excel-evaluator';
@@ -148,7 +148,7 @@ export class LiveRun {
       done = await runOnEngines(orders, engine, jobOf(this.plan), this.context);
     } catch (error) {
       // OFFSET and its like can lead, at some point, to a cell that only Excel can compute.
-      if (!isRefusal(error)) throw error;
+      if (!isUncompilable(error)) throw error;
       engine.close();
       return this.searchExcel(throughExcel(error.message), orders);
     }

@@ -4,7 +4,7 @@ import type { ResolvedModel } from '../../model/plan';
 import { rectanglesOf } from '../../workbook/rectangles';
 import { describeValue, formatOutput } from '../../model/wording';
 import type { Point } from '../../optimize/problem';
-import { isRefusal, type Engine } from '../engine';
+import { isUncompilable, type Engine } from '../engine';
 import type { ExcelEvaluator, Probe } from './excel-evaluator';
 import { firstDifference, toNumber, valuesAgree } from '../values';
 
@@ -96,7 +96,7 @@ export async function agreesAt(engine: Engine, probes: Probe[]): Promise<boolean
     const rows = await engine.computeOutputs(probes.map(({ point }) => point));
     return !(await differingFromCompiled(engine, probes, rows));
   } catch (error) {
-    if (isRefusal(error)) return false;
+    if (isUncompilable(error)) return false;
     throw error;
   }
 }
@@ -119,7 +119,7 @@ export async function findDisagreement(
   try {
     rows = await compiledOutputs(engine, plan, probes);
   } catch (error) {
-    if (isRefusal(error)) return error.message;
+    if (isUncompilable(error)) return error.message;
     throw error;
   }
   const difference = await differingFromCompiled(engine, probes, rows);

@@ -5,7 +5,7 @@ import { describeValue } from '../../model/wording';
 import { cellKey, formatCell, valuesByKey } from '../../workbook/address';
 import { InputError } from '../../workbook/input-error';
 import { booleanWarnings } from '../conversion/summed-booleans';
-import { isRefusal } from '../engine';
+import { isUncompilable } from '../engine';
 import { compileWithDrawnValues, savedDraws } from '../uncertainty/drawn-values';
 import { valuesAgree } from '../values';
 import { readInputs, type SweptInput, type TypedInput } from './swept-input';
@@ -44,7 +44,7 @@ function computePresent({ plan, snapshots }: SweepPlan): PresentCell[] {
       ),
     ];
   } catch (error) {
-    if (!isRefusal(error)) throw error;
+    if (!isUncompilable(error)) throw error;
     throw new InputError(
       `What if never writes to the workbook, so it needs formulas that evosheet can compute itself. ${error.message} ` +
         `Rewrite that, or ${BY_HAND} in Excel.`,

@@ -2,7 +2,7 @@ import { planAgain } from '../../model/plan-run';
 import type { Point } from '../../optimize/problem';
 import type { RunControl } from '../../optimize/run/run-control';
 import { InputError } from '../../workbook/input-error';
-import { isRefusal, jobOf, searchInEngine, type Engine } from '../engine';
+import { isUncompilable, jobOf, searchInEngine, type Engine } from '../engine';
 import { toOutcome, type EvaluatorChoice } from '../outcome';
 import { withoutFutileSearch } from '../solve';
 import { plainRequestOf } from '../study/orders';
@@ -45,7 +45,7 @@ export async function solvePoint(
       run: { plan, outcome },
     };
   } catch (error) {
-    if (!(error instanceof InputError) && !isRefusal(error)) throw error;
+    if (!(error instanceof InputError) && !isUncompilable(error)) throw error;
     return { point: { values, status: 'failed', warnings: [error.message] } };
   }
 }
