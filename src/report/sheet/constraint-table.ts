@@ -1,7 +1,7 @@
 import type { Comparison, Plan, ValueSource } from '../../model/plan';
 import type { Candidate } from '../../optimize/candidate';
 import { constraintStates, type ConstraintState } from '../../solve/constraint-states';
-import { isRefusal } from '../../solve/engine';
+import { isUncompilable } from '../../solve/engine';
 import { residualOf, valueFrom } from '../../solve/readout';
 import type { Run } from '../../solve/study/study';
 import { toNumber } from '../../solve/values';
@@ -29,7 +29,7 @@ async function outputsAt({ snapshot, inputs, outputs }: Plan, { point }: Candida
       .inspect(point)
       .outputs.map(toNumber);
   } catch (error) {
-    if (isRefusal(error)) return [];
+    if (isUncompilable(error)) return [];
     throw error;
   }
 }
