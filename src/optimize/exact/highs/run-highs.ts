@@ -11,6 +11,11 @@ const REPORT_WORK = 0.01 * OPERATIONS_PER_SECOND;
 /** Setting a solve up costs about as much as this many iterations. */
 const CALL_ITERATIONS = 30;
 const LEAST_TOLERANCE = 1e-10;
+/**
+ * Presolve's rule for parallel rows and columns, as a bit of `presolve_rule_off`. It merges an integer with a column whose
+ * range is one step of it but for rounding, and loses points: it finds no way to make 0.0003x + 3n equal 7.5 with x up to 10,000.
+ */
+const PARALLEL_RULE = 1 << 13;
 
 let loading: Promise<Highs> | undefined;
 
@@ -52,15 +57,18 @@ function operationsOf(program: LinearProgram): Record<'iteration' | 'rootCall' |
 }
 
 function optionsOf({
+  program,
   tolerance,
   skipsPresolve,
   onlyBranches,
   gap,
 }: Task): Record<string, boolean | number | string> {
   const share = gap?.share ?? 0;
+  const hasBothKinds = hasIntegers(program) && program.columns.some(({ integer }) => !integer);
   return {
     output_flag: false,
     presolve: skipsPresolve ? 'off' : 'choose',
+    presolve_rule_off: hasBothKinds ? PARALLEL_RULE : 0,
     mip_heuristic_run_rins: !onlyBranches,
     mip_heuristic_run_rens: !onlyBranches,
     mip_heuristic_run_root_reduced_cost: !onlyBranches,

@@ -53,8 +53,8 @@ function* follow(
 }
 
 /**
- * A proof over integers has no certificate to check, and HiGHS's presolve now and then cuts the optimum
- * off: it finds no way to make 0.0003x + 3m + 3n equal 7.5. So a short search without it tries to refute each.
+ * A proof over integers has no certificate to check, and a faulty rule of HiGHS's presolve can cut the optimum
+ * off. The one that is known is switched off, and a short search with no presolve tries to refute each proof.
  */
 function* refutation(context: ProverContext, task: Task, answer: Answer): WaitingSteps<Values | undefined> {
   const cost = costOf(task.program);
@@ -90,7 +90,7 @@ function* solveInUnits(
     gap: gap?.share ? { share: gap.share, offset: (gap.offset + fixedCost) / costUnit } : undefined,
   };
   const pointsFor = ({ work, bound, incumbent }: Report): Point[] => {
-    // A short solve keeps its bound until the second opinion is in.
+    // A short solve keeps its bound until the second opinion is in. That of a long one is HiGHS's word alone.
     if (bound !== undefined && work >= FIRST_SLICE) onBound?.(bound * costUnit + fixedCost);
     const point = incumbent && pointOf?.(unscaled(incumbent));
     if (!point) return [];

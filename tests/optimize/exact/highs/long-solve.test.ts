@@ -5,22 +5,26 @@ import { linearProver } from '../../../../src/optimize/exact/linear/linear-prove
 import { automatic } from '../../../../src/optimize/methods/auto/automatic';
 import { runSearch } from '../../../../src/optimize/run/run-search';
 import { RunControl } from '../../../../src/optimize/run/run-control';
+import { times } from '../../drive';
 import { withFastClock } from '../fast-clock';
 import { evaluatorOf, type Line, linearProblem, real, solve, whole } from '../linear-problem';
 
-/** A market split: points are easy to find, and a proof is out of reach. */
-function hardProblem(start?: number[]) {
+/** Each market's items are to make up half of its total. A column for each market, after the items, takes the rest. */
+function marketSplit(markets: number, items: number): Line[] {
   let state = 1;
   const draw = () => ((state = (state * 48_271) % 2_147_483_647) % 99) + 1;
-  const markets = [0, 1, 2, 3, 4, 5];
-  const items = Array.from({ length: 50 }, () => whole(0, 1));
-  const lines = markets.map((market): Line => {
-    const sizes = items.map(draw);
+  return Array.from({ length: markets }, (_, market): Line => {
+    const sizes = Array.from({ length: items }, draw);
     const half = Math.floor(sizes.reduce((a, b) => a + b) / 2);
-    return [[...sizes, ...markets.map((other) => Number(other === market))], '=', half];
+    return [[...sizes, ...Array(market).fill(0), 1], '=', half];
   });
-  const target = [...items.map(() => 0), ...markets.map(() => 1)];
-  return linearProblem([...items, ...markets.map(() => real())], ['min', target], lines, { start });
+}
+
+/** Points are easy to find, and a proof is out of reach. */
+function hardProblem(start?: number[]) {
+  const variables = [...times(50, whole(0, 1)), ...times(6, real())];
+  const target = [...Array(50).fill(0), ...Array(6).fill(1)];
+  return linearProblem(variables, ['min', target], marketSplit(6, 50), { start });
 }
 
 const THREAD = `
@@ -47,6 +51,19 @@ test('a time limit keeps the best point, claims no proof, and a later run is nev
   expect(first.history.at(-1)!.target).toBe(first.best!.objective);
   const second = await solve(hardProblem(first.best!.point), { maxSeconds: 0.01 });
   expect(second.best!.objective).toBeLessThanOrEqual(first.best!.objective);
+});
+
+test('a gap is judged by a true bound where presolve could merge a column with a whole number', async () => {
+  const problem = linearProblem(
+    [...times(18, whole(0, 1)), ...times(3, real()), real(0, 1e4), whole(), whole(0, 4), real(), real()],
+    ['min', [...Array(18).fill(0), 1, 1, 1, 0, 0, 0, 10, 10], 100],
+    [...marketSplit(3, 18), [[...Array(21).fill(0), 0.0003, 3, 3, -1, 1], '=', 7.5]],
+  );
+  const request = { problem, method: automatic, seed: 1, gap: 0.1 };
+  const { proof, bound } = await runSearch(request, evaluatorOf(problem));
+  expect(proof).toBe('optimal');
+  // Trying every choice of the items gives 110.
+  expect(bound).toBeLessThanOrEqual(110);
 });
 
 test('stops at the first point that is good enough', async () => {

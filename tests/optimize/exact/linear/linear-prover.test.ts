@@ -120,7 +120,7 @@ describe('an optimum', () => {
     ).toEqual(['optimal', [1, 2, 1]]);
   });
 
-  test("is found where HiGHS's presolve cuts it off, however fast the clock runs", async () => {
+  test('is found where merging parallel columns would cut it off, however fast the clock runs', async () => {
     const problem = linearProblem([real(0, 1e4), whole(), whole(0, 4)], [7.5, [0.0003, 3, 3]]);
     const result = await withFastClock(1e4, () => solve(problem));
     expect([result.proof, result.best!.outputs]).toEqual(['optimal', near([7.5])]);
