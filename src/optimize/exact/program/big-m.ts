@@ -3,21 +3,13 @@
  * slip through unpaid, or be ruled out unseen. Hence M is cut to what x can reach, and one that stays large is not trusted.
  */
 import type { Interval } from '../../../expression/enclosure';
-import {
-  leastTerm,
-  type LinearProgram,
-  negated,
-  type Row,
-  sizesOf,
-  type Sum,
-  type Values,
-} from './linear-program';
+import { leastTerm, type LinearProgram, negated, type Row, sizesOf, type Sum } from './linear-program';
 import { columnUnitsOf } from './scaling';
 
 /** Up to this ratio between an integer's factor and the others of its row, the usual tolerance hides nothing. */
 const ORDINARY_RATIO = 1e4;
-/** What may be hidden: a share of a column's unit, or a share of the least value in the answer. */
-const HARMLESS = { ofUnit: 1e-2, ofValue: 1e-5 };
+/** The share of a column's unit that may be hidden. */
+const HARMLESS = 1e-2;
 
 /** A row with factors of integers that dwarf its other terms. */
 export interface BigM {
@@ -50,18 +42,7 @@ export function findBigMs(program: LinearProgram): BigM[] {
 
 /** The tolerance at which the ratio hides nothing, whatever the answer. */
 export function safeTolerance(ratio: number): number {
-  return HARMLESS.ofUnit / ratio;
-}
-
-/** Whether what the tolerance can hide is as nothing beside the continuous values of an answer. */
-export function isHarmless(
-  { columns }: LinearProgram,
-  ratio: number,
-  tolerance: number,
-  values: Values,
-): boolean {
-  const amounts = values.filter((value, j) => !columns[j].integer && Math.abs(value) > 1e-6);
-  return ratio * tolerance <= HARMLESS.ofValue * sizesOf(amounts).low;
+  return HARMLESS / ratio;
 }
 
 /** A row with one limit as `sum <= high`. Undefined for an equality, whose factors cannot be cut. */

@@ -1,7 +1,8 @@
 /** HiGHS as steps of a prover, claiming no more than the program's numbers allow. */
 import type { ProverContext } from '../../prover';
 import { awaited, type WaitingSteps } from '../../steps';
-import { findBigMs, isHarmless, safeTolerance } from './big-m';
+import { findBigMs, safeTolerance } from './big-m';
+import { branchOnBigMs } from './branch-on-big-m';
 import type { Answer } from '../highs/highs-task';
 import { bulkOf, costOf, hasIntegers, type LinearProgram, valueOf, type Values } from './linear-program';
 import { loadHighs } from '../highs/run-highs';
@@ -52,14 +53,18 @@ function* solveTightened(
       onBound: isSafe ? onBound : undefined,
     });
     if (answer.status === 'optimal') {
-      if (isSafe || isHarmless(program, ratio, tolerance, answer.values))
-        return { ...answer, bound: Math.min(answer.bound, cutoff) };
+      if (isSafe) return { ...answer, bound: Math.min(answer.bound, cutoff) };
       found = { ...answer, bound: -Infinity };
     } else if (isSafe || answer.status === 'unfinished') return answer;
     // With no cost, to have no optimum is to be infeasible, which cannot be trusted here.
     else if (answer.status === 'no-optimum' && costOf(program).columns.length > 0) return answer;
   }
-  return { ...found, bigM: column };
+  // Branching takes many solves, so it cannot keep to a limit of work.
+  if (found.status !== 'optimal' || options.workLimit !== undefined) return { ...found, bigM: column };
+  const best = (yield* branchOnBigMs(context, program, found.values, options)) ?? found;
+  return best.bound === -Infinity
+    ? { ...best, bigM: column }
+    : { ...best, bound: Math.min(best.bound, cutoff) };
 }
 
 /** With a `start`, `infeasible` means only that no point is as good. */

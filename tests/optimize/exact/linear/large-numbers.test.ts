@@ -78,6 +78,23 @@ describe('a big M', () => {
     expect(await solve(problem)).toMatchObject({ proof: 'optimal', best: { point: [6e7, 4e7, 1, 1] } });
   });
 
+  test.each([
+    [1, [0.015, 8, 7], [1000, 10, 400_000], [1e8, 7e8, 4e8], 1_501_018],
+    [0.01, [0.027, 1, 0.03], [1000, 10_000, 1000], [1e8, 3e8, 200_000_000.02], 2_702_000.0003],
+  ])('does not hide a second plant that makes only %d', async (rest, costs, fees, capacities, least) => {
+    const link = (j: number, size: number) => range(6).map((k) => (k === j ? 1 : k === j + 3 ? -size : 0));
+    const lines: Line[] = [
+      [[1, 1, 1], '=', 1e8 + rest],
+      [link(0, 1e8), '<=', 0],
+      [link(0, 1e8), '>=', 0],
+      [link(1, capacities[1]), '<=', 0],
+      [link(2, capacities[2]), '<=', 0],
+    ];
+    const variables = [...capacities.map((most) => real(0, most)), ...range(3).map(() => whole(0, 1))];
+    const { proof, best } = await solve(linearProblem(variables, ['min', [...costs, ...fees]], lines));
+    expect([proof, best!.objective]).toEqual(['optimal', expect.closeTo(least, 4)]);
+  });
+
   test('that nothing cuts gives a good answer and no claim', async () => {
     const lines: Line[] = [
       [[1, 0, -1e12], '<=', 0],
