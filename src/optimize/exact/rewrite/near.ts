@@ -1,10 +1,13 @@
-/** Numbers that differ by less than this share differ only by the way in which they were computed. */
+/** Numbers that differ by less than this share are taken to differ only by the way in which they were computed. */
 const NOISE = 1e-12;
+/** In billions that share is a cent. So a difference above `most` counts, unless it is in the last of 15 digits. */
+const LARGE_NOISE = { most: 1e-3, lastDigit: 1e-14 };
 
 export function isNear(a: number, b: number): boolean {
   if (a === b) return true;
   if (!Number.isFinite(a - b) || (Number.isInteger(a) && Number.isInteger(b))) return false;
-  return Math.abs(a - b) <= NOISE * Math.min(Math.abs(a), Math.abs(b));
+  const size = Math.min(Math.abs(a), Math.abs(b));
+  return Math.abs(a - b) <= Math.min(NOISE * size, Math.max(LARGE_NOISE.most, LARGE_NOISE.lastDigit * size));
 }
 
 export function isBelow(a: number, b: number): boolean {

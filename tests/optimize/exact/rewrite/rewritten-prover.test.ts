@@ -99,6 +99,13 @@ describe('on a threshold', () => {
     expect(point[0] + point[1]).toBeGreaterThan(100);
   });
 
+  test('a cent above twenty billion is above it', async () => {
+    const goal: Sheet['goal'] = ['max', 'IF(20000000000*A1+0.01*A2>20000000000,10,0)-A1-A2'];
+    const { best, bound } = await proveAlone({ variables: times(2, whole(0, 1)), goal }, [1, 1]);
+    expect(best!.objective).toBe(-8);
+    expect(bound.value).toBeLessThanOrEqual(-8);
+  });
+
   test('a price break is taken right on it', async () => {
     const cells = { ...column('B', [0, 100, 250]), ...column('C', [10, 9, 7]) };
     const sheet: Sheet = { variables: [real(210, Infinity)], cells, goal: ['min', 'A1*VLOOKUP(A1,B1:C3,2)'] };
