@@ -77,6 +77,7 @@ export class ProgramProof {
       return unproved('big-m', answer.bigM);
     }
     if (answer.status === 'failed') return unproved('numbers');
+    if (answer.status === 'unfinished') return unproved('effort');
     if (answer.status === 'optimal') return yield* this.confirm(program, answer, tolerance);
     if (costOf(program).columns.length === 0) return { kind: 'infeasible' };
     // HiGHS's presolve may call an unbounded program infeasible, so look for a direction in either case.
