@@ -2,7 +2,7 @@ import { recognize } from '../../../../src/optimize/exact/convex/recognize/read-
 import { automatic } from '../../../../src/optimize/methods/auto/automatic';
 import { createRandom, pick } from '../../../../src/optimize/random';
 import { runSearch } from '../../../../src/optimize/run/run-search';
-import { FREE, POSITIVE, range, sum, times } from '../../drive';
+import { FREE, POSITIVE, range, sum, times, whole } from '../../drive';
 import { textProblem } from '../text-problem';
 import { prove } from './prove';
 
@@ -77,11 +77,30 @@ test('no price is given where a factor that cannot move was read as a constant',
 test.each([
   ['a product', times(2, range(0, 1e4)), ['min 1+1E9*(x-y)^2-1E-6*x*y+x/1000'], -89],
   ['a product of two others', times(3, range(0, 1e4)), ['min 1+1E9*(x-y-z)^2-1E-6*y*z+x/1000'], -14],
+  [
+    'a product beside another level direction',
+    times(4, range(0, 10)),
+    ['min 1E15*(A1-A2)^2-A1*A2+A3^2-2*A3*A4+A4^2+A1'],
+    -90,
+  ],
+  ['a product at 1E30', times(2, range(0, 10)), ['min 1+1E30*(x-y)^2-x*y+x'], -89],
   ['a slope', times(2, range(0, 1e9)), ['min 1+2^30*(x-y)-y/2^20+(x-y)^2', 'x >= y'], 1 - 1e9 / 2 ** 20],
   ['a slope in its last digit', times(2, range(0, 1e9)), ['min 1+1E9*(x-y)-1E-6*y+(x-y)^2', 'x >= y'], -999],
 ])('a huge penalty does not hide %s from the bound', async (_, variables, lines, least) => {
   const { bound = -Infinity } = await prove(textProblem(variables, lines));
   expect(bound).toBeLessThanOrEqual(least + 1e-6);
+});
+
+test('a pivot that a huge penalty leaves few digits gives no false bound', async () => {
+  const target = 'min 1E12*(A1-A2)^2+0.09*A1*A2-0.18*A1*A3+0.099*A3^2+0.5*(A4^2-2*A4*A3+A3^2)-0.71*A3';
+  const { bound = -Infinity } = await prove(textProblem(times(4, whole(0, 10)), [target]));
+  expect(bound).toBeLessThanOrEqual(-6.2 + 1e-6);
+});
+
+test('a convex quadratic with level directions is proved beside a penalty', async () => {
+  const target = 'min 1+1E6*(A1-A2)^2+0.3*A1^2-0.6*A1*A3+0.3*A3^2+A4^2-2*A4*A5+A5^2+A1';
+  const { proof, bound } = await prove(textProblem(times(5, range(0, 10)), [target]));
+  expect([proof, bound]).toEqual(['optimal', expect.closeTo(1, 5)]);
 });
 
 test('a ratio of quadratics with a pole has no bound', () => {

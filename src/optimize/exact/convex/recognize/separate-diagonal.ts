@@ -1,5 +1,6 @@
 import { termSum } from '../../../../expression/flatten';
 import { cholesky, invertLower } from '../../../linalg/vectors';
+import type { Listed } from './check-factoring';
 import type { QuadraticForm, Squares } from './squares';
 
 const MOST_KEYS = 150;
@@ -11,7 +12,7 @@ const LEAST_SHARE = 1e-4;
  * Takes squares of single inputs out of a positive definite form, and leaves it so. Each gets the same share of its variance
  * given the others. Such squares get much better cuts where their inputs are whole or can be switched off.
  */
-export function separateDiagonal({ keys, entries }: QuadraticForm): Squares | undefined {
+export function separateDiagonal({ keys, entries, products }: QuadraticForm): Squares | undefined {
   const size = keys.length - 1;
   const less = (diagonal: number[], share: number): number[][] =>
     diagonal.map((amount, i) =>
@@ -26,6 +27,10 @@ export function separateDiagonal({ keys, entries }: QuadraticForm): Squares | un
   for (let step = 0.5; step >= 2 ** -HALVINGS; step /= 2)
     if (cholesky(less(own, share + 1.01 * step))) share += step;
   if (share === 0) return undefined;
-  own.forEach((amount, i) => (entries[i][i] -= share * amount));
+  own.forEach((amount, i) => {
+    const input: Listed = [[i], [1]];
+    entries[i][i] -= share * amount;
+    products.push([input, input, -share * amount]);
+  });
   return own.map((amount, i) => [termSum(keys[i]), share * amount]);
 }

@@ -2,13 +2,11 @@
 import { addMultiple, constantSum, type FlatSum, termSum } from '../../../../expression/flatten';
 import type { NodeId } from '../../../../expression/graph';
 import { addTo, dot } from '../../../linalg/vectors';
+import { type Listed, matchesProducts, type Pivot, type Product } from './check-factoring';
 import type { GraphSums } from './graph-sums';
 
 /** Positive multiples of squares. */
 export type Squares = [base: FlatSum, weight: number][];
-
-/** A sum over a form's keys, by their places. */
-type Listed = [places: number[], factors: number[]];
 
 /** A symmetric matrix over some inputs. The key `UNIT` stands for the number 1. */
 export interface QuadraticForm {
@@ -17,7 +15,7 @@ export interface QuadraticForm {
   /** For each key, the sizes of what was added up to give its diagonal entry. */
   bulks: Float64Array;
   /** The products that were added up to give it. */
-  products: [Listed, Listed, weight: number][];
+  products: Product[];
 }
 
 const UNIT = -1;
@@ -26,8 +24,6 @@ const MOST_PRODUCTS = 2e8;
 const PRODUCTS_PER_TERM = 50;
 /** For each key, the share of the matrix that is taken for rounding. */
 const NOISE = 4 * Number.EPSILON;
-/** How much the elimination may have magnified the square of that. */
-const MAGNIFICATION = 1e3;
 
 /** The two affine factors of a node of degree two. */
 export function factorsOf(sums: GraphSums, id: NodeId): [FlatSum, FlatSum] {
@@ -76,23 +72,6 @@ export function formOf(sums: GraphSums, sum: FlatSum): QuadraticForm | undefined
   return form;
 }
 
-/** Whether the products cancel along a direction. Unlike the matrix, they still show a small one beside a huge penalty. */
-function isLevelAlong({ products }: QuadraticForm, direction: Float64Array, noise: number): boolean {
-  const along = ([places, factors]: Listed): [value: number, bulk: number] => {
-    const terms = places.map((i, k) => factors[k] * direction[i]);
-    return [terms.reduce((a, b) => a + b), terms.reduce((a, b) => a + Math.abs(b), 0)];
-  };
-  let [total, rounding] = [0, 0];
-  for (const [first, second, weight] of products) {
-    const [[a, bulkOfA], [b, bulkOfB]] = [along(first), along(second)];
-    total += weight * a * b;
-    rounding +=
-      Math.abs(weight) *
-      (Math.abs(a) * bulkOfB + Math.abs(b) * bulkOfA + MAGNIFICATION * noise * bulkOfA * bulkOfB);
-  }
-  return Math.abs(total) <= noise * rounding;
-}
-
 /**
  * Cholesky's method with pivoting, on the first `size` keys. Undefined unless that part of the
  * matrix is positive semidefinite up to rounding, taken `leniency` times. It uses the entries up.
@@ -103,7 +82,7 @@ export function squaresOfForm(
 ): Squares | undefined {
   const { keys, entries, bulks } = form;
   const noise = leniency * NOISE * (size + 4);
-  const pivots: number[] = [];
+  const pivots: Pivot[] = [];
   const squares: Squares = [];
   let left = [...keys.keys()].slice(0, size);
   const shareOf = (i: number): number => entries[i][i] / bulks[i] || 0;
@@ -123,17 +102,12 @@ export function squaresOfForm(
       if (i !== pivot) for (let k = 0; k < linked.length; k++) other[linked[k]] -= factor * row[linked[k]];
     }
     squares.push([base, row[pivot]]);
-    pivots.push(pivot);
+    pivots.push({ place: pivot, base: [linked, linked.map((i) => row[i] / row[pivot])], weight: row[pivot] });
   }
   const isNoise = (i: number, j: number): boolean =>
     Math.abs(entries[i][j]) <= noise * Math.sqrt(bulks[i] * bulks[j]);
   if (!left.every((i) => left.every((j) => isNoise(i, j)))) return undefined;
-  // One direction in which no square changes, mixed from all such in odd proportions.
-  const direction = new Float64Array(keys.length);
-  for (const i of left) if (bulks[i] > 0) direction[i] = (2 + Math.sin(i)) / Math.sqrt(bulks[i]);
-  for (const i of pivots.reverse())
-    direction[i] = -direction.reduce((total, step, j) => total + step * entries[i][j], 0) / entries[i][i];
-  return isLevelAlong(form, direction, noise) ? squares : undefined;
+  return matchesProducts(form, pivots, left, noise) ? squares : undefined;
 }
 
 /**
