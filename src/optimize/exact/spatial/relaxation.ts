@@ -66,7 +66,14 @@ export class Relaxation {
     const isSum = this.program.graph.nodes[cost.id].kind === 'sum' && !isPoint(ranges[cost.id]);
     const rows = [...this.rowsOver(ranges), ...(start?.cuts ?? [])];
     const unfloored = isSum && rows.some(({ owner, low }) => owner === cost.id && low > -Infinity);
-    simplex.load(this.columns, ranges, rows, start?.basis, unfloored ? cost.id : undefined);
+    simplex.load(
+      this.program.graph,
+      this.columns,
+      ranges,
+      rows,
+      start?.basis,
+      unfloored ? cost.id : undefined,
+    );
     let solution: Solution | undefined;
     let rise = Infinity;
     for (let round = 0; ; round++) {

@@ -1,5 +1,5 @@
 import { type Interval, magnitudeOf } from '../../../expression/enclosure';
-import type { NodeId } from '../../../expression/graph';
+import type { Graph, NodeId } from '../../../expression/graph';
 import type { Row } from '../program/linear-program';
 import type { Narrowing } from './program';
 
@@ -25,6 +25,23 @@ const NOISE = 1e-7;
 const MOST_REPAIRS = 3;
 
 /**
+ * For each node, the largest size that it is taken to reach. An end that a cell with no bound has put far out does not
+ * count. Any other does, however large: the product of two cells in the millions really is beyond 1E12.
+ */
+export function sizesOf({ nodes }: Graph, ranges: readonly Interval[]): number[] {
+  const isOpen: boolean[] = [];
+  return nodes.map(({ kind, operands }, id) => {
+    const { low, high } = ranges[id];
+    const magnitude = magnitudeOf(ranges[id]);
+    isOpen[id] =
+      magnitude === Infinity ||
+      (magnitude >= MISSING_END && (kind === 'input' || operands.some((operand) => isOpen[operand])));
+    if (!isOpen[id]) return magnitude;
+    return Math.max(1, low, -high, ...[low, high].map(Math.abs).filter((end) => end < MISSING_END));
+  });
+}
+
+/**
  * Neumaier and Shcherbina (2004): any multipliers of the rows give a bound, once what they leave of the cost is
  * taken at its worst over the ranges. So the solver's tolerances can weaken it, but never make it false.
  */
@@ -33,6 +50,7 @@ export function safeBound(
   duals: ArrayLike<number>,
   cost: Cost,
   ranges: readonly Interval[],
+  sizes: readonly number[],
 ): SafeBound {
   const multipliers = rows.map(({ low, high }, i) =>
     Number.isFinite(duals[i] * (duals[i] > 0 ? low : high)) ? duals[i] : 0,
@@ -61,9 +79,7 @@ export function safeBound(
       let end = reducedCosts[id] > 0 ? low : high;
       if (Math.abs(reducedCosts[id]) <= CANCELLED * bulks[id]) {
         // Its sign is in doubt, so either end may be the worse.
-        const size = Math.max(1, ...[low, high].map(Math.abs).filter((each) => each < MISSING_END));
-        value -=
-          (Math.abs(reducedCosts[id]) + ROUNDING * bulks[id]) * Math.min(size, magnitudeOf(ranges[id]));
+        value -= (Math.abs(reducedCosts[id]) + ROUNDING * bulks[id]) * sizes[id];
         reducedCosts[id] = end = 0;
       }
       if (!Number.isFinite(end)) open.add(id);

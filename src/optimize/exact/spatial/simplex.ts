@@ -1,12 +1,12 @@
 import type { Highs, Model, SparseMatrix } from 'highs';
 import { isEmpty } from '../../../expression/enclosure';
-import type { NodeId } from '../../../expression/graph';
+import type { Graph, NodeId } from '../../../expression/graph';
 import type { Work } from '../../work';
 import { unlessHighsFails } from '../highs/highs-calls';
 import { startsOf } from '../../linalg/sparse-rows';
 import type { Ranges } from './program';
 import type { RelaxationRow } from './rows';
-import { type Cost, type SafeBound, safeBound } from './safe-bound';
+import { type Cost, type SafeBound, safeBound, sizesOf } from './safe-bound';
 
 /** Where a solve ended, as a start for a program with much the same rows. */
 export interface Basis {
@@ -41,6 +41,7 @@ export class Simplex {
   private readonly model: Model;
   private rows: RelaxationRow[] = [];
   private ranges: Ranges = [];
+  private sizes: number[] = [];
   private columns: readonly NodeId[] = [];
   private columnOf = new Int32Array();
   private cost?: Cost;
@@ -69,6 +70,7 @@ export class Simplex {
 
   /** The node `unfloored` gets no lower bound, at which the solver would stop short of a telling point. */
   load(
+    graph: Graph,
     columns: readonly NodeId[],
     ranges: Ranges,
     rows: RelaxationRow[],
@@ -77,6 +79,7 @@ export class Simplex {
   ): void {
     this.columns = columns;
     this.ranges = ranges;
+    this.sizes = sizesOf(graph, ranges);
     this.rows = rows.slice();
     this.cost = undefined;
     this.columnOf = new Int32Array(ranges.length);
@@ -139,7 +142,7 @@ export class Simplex {
     this.columns.forEach(
       (id, j) => (values[id] = Math.max(ranges[id].low, Math.min(ranges[id].high, colValue[j]))),
     );
-    return { bound: safeBound(rows, rowDual, cost, ranges), values, duals: rowDual };
+    return { bound: safeBound(rows, rowDual, cost, ranges, this.sizes), values, duals: rowDual };
   }
 
   private run(): number | undefined {
@@ -157,7 +160,9 @@ export class Simplex {
 
   private provesInfeasible(): boolean {
     const ray = unlessHighsFails(this.highs, () => this.model.getDualRay())?.values;
-    return ray !== undefined && safeBound(this.rows, ray, { id: 0, sign: 0 }, this.ranges).value > 0;
+    return (
+      ray !== undefined && safeBound(this.rows, ray, { id: 0, sign: 0 }, this.ranges, this.sizes).value > 0
+    );
   }
 
   private pack(rows: RelaxationRow[]): {

@@ -103,3 +103,10 @@ test.each([
   const { bound = -Infinity } = await prove([variable], [target], { start: [variable.low] });
   expect(bound).toBeLessThan(reached);
 });
+
+test('the rounding in products of large cells does not rule out the best region', async () => {
+  const well = '2*EXP(-1E5*((A2-100000000.46)^2+(A3-100000000.35)^2+(A4-100000000.07)^2))';
+  const target = `1.1*(A1-A2)*(0.1*(A1-A2)+0.012)-${well}+0.1*(A3-A4)+0.1*(A5-1E8)*(A6-A3)`;
+  const { bound } = await prove(times(6, range(1e8, 1e8 + 0.5)), [target, 'A1+A6-200000000.999 <= 0']);
+  expect(bound).toBeCloseTo(-1.99, 3);
+});
