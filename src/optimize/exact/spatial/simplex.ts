@@ -1,4 +1,4 @@
-import type { Highs, Model, SparseMatrix } from 'highs';
+import type { Highs, HighsCallbackMap, Model, SparseMatrix } from 'highs';
 import { isEmpty } from '../../../expression/enclosure';
 import type { Graph, NodeId } from '../../../expression/graph';
 import type { Work } from '../../work';
@@ -32,6 +32,8 @@ const OPERATIONS_PER = {
 };
 /** A solve that takes more iterations than this for each row and column is going round in circles. */
 const MOST_ITERATIONS = 2;
+/** How often, for each iteration allowed, HiGHS may ask whether to go on. */
+const MOST_CHECKS = 10;
 const STRATEGY = { dual: 1, primal: 4 };
 const DEVEX = 1;
 const LARGEST_BOUND = 1e15;
@@ -150,7 +152,14 @@ export class Simplex {
     work.operations += OPERATIONS_PER.run + OPERATIONS_PER.entry * size;
     const most = 100 + MOST_ITERATIONS * (this.rows.length + this.columns.length);
     model.options.set('simplex_iteration_limit', most);
-    const status = unlessHighsFails(this.highs, () => model.run().modelStatus);
+    // The primal method can go round without an iteration, and so never reach that limit.
+    let checks = 0;
+    const callbacks: HighsCallbackMap = {
+      [this.highs.constants.callbackType.simplexInterrupt]: (event) => {
+        if (++checks > MOST_CHECKS * most) event.interrupt();
+      },
+    };
+    const status = unlessHighsFails(this.highs, () => model.run(callbacks).modelStatus);
     const counted =
       unlessHighsFails(this.highs, () => Number(model.info.get('simplex_iteration_count'))) ?? -1;
     const iterations = counted < 0 ? most : counted;

@@ -2,6 +2,7 @@ import { spatialProver } from '../../../../src/optimize/exact/spatial/spatial-pr
 import { automatic } from '../../../../src/optimize/methods/auto/automatic';
 import { runSearch } from '../../../../src/optimize/run/run-search';
 import { FREE, POSITIVE, range, times, whole } from '../../drive';
+import { formulaProblem } from '../../formula-problem';
 import { textProblem } from '../text-problem';
 
 /** It tries one point, so that all else is the prover's doing. */
@@ -109,4 +110,26 @@ test('the rounding in products of large cells does not rule out the best region'
   const target = `1.1*(A1-A2)*(0.1*(A1-A2)+0.012)-${well}+0.1*(A3-A4)+0.1*(A5-1E8)*(A6-A3)`;
   const { bound } = await prove(times(6, range(1e8, 1e8 + 0.5)), [target, 'A1+A6-200000000.999 <= 0']);
   expect(bound).toBeCloseTo(-1.99, 3);
+});
+
+test('a linear program on which HiGHS goes round without an iteration is given up', async () => {
+  const well = '2*EXP(-1000*((A2-100000000.8)^2+(A3-100000000.7)^2+(A4-100000000.95)^2))';
+  const target = `0.3*(A1-A2)*(1.3*(A1-A2)+1.664)-${well}+0.1*(A3-A4)+0.1*(A5-1E8)*(A6-A3)`;
+  const { problem, model } = formulaProblem({
+    variables: times(6, range(1e8, 1e8 + 2)),
+    target,
+    constraints: [['A1+A6-200000003.999', '<=']],
+  });
+  const method = {
+    settings: [],
+    *search() {
+      yield [];
+      return 'stalled' as const;
+    },
+  };
+  const { bound } = await runSearch(
+    { problem, method, seed: 1, provers: [spatialProver(problem)] },
+    { kind: 'direct', evaluate: model },
+  );
+  expect(bound).toBeLessThan(-2.3247);
 });
