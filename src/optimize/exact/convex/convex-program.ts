@@ -64,6 +64,7 @@ export function bulkAt(sum: ConvexSum, values: Values, heights: ArrayLike<number
   return bulk;
 }
 
+/** Not rounded outward, so that `1 - x` keeps its sign for an `x` of up to 1. An end may be off in its last digits. */
 export function rangeOfAffine(
   { columns, factors, constant }: Affine,
   of: (column: number) => Interval,
