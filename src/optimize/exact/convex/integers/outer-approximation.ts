@@ -56,6 +56,7 @@ export class OuterApproximation {
         yield* this.follow(model.program.columns.map(({ start }, j) => best.point[j] ?? start));
       const verdict = yield* this.conclude();
       if (verdict) return verdict;
+      if (this.isTooCoarse()) return unproved('numbers');
 
       const [share, cuts] = [this.gapShare(), this.tangents.cutCount];
       const solution = yield* this.solveTangents(share);
@@ -63,7 +64,10 @@ export class OuterApproximation {
       if (solution.bigM !== undefined || solution.status === 'failed') return unproved('numbers');
       if (solution.status !== 'optimal') return { kind: 'unproved' };
       yield* this.cutOff(solution.values);
-      this.least = Math.max(this.least, solution.bound + model.program.cost.constant);
+      this.least = Math.max(
+        this.least,
+        solution.bound + model.program.cost.constant - this.tangents.costError,
+      );
       if (this.tangents.cutCount > cuts || this.gapShare() < 0.9 * share) continue;
       if (this.tolerance === TOLERANCES[1]) return (yield* this.conclude()) ?? unproved('unconfirmed');
       this.tolerance = TOLERANCES[1];
@@ -84,7 +88,7 @@ export class OuterApproximation {
       gap: { share, offset },
       onlyBranches: true,
       pointOf: (values) => void passed.push(values),
-      onBound: (bound) => this.raise(bound + offset),
+      onBound: (bound) => this.raise(bound + offset - tangents.costError),
     });
     let [work, mostWork] = [0, Infinity];
     try {
@@ -122,6 +126,12 @@ export class OuterApproximation {
     const answer = isProved && Number.isFinite(value) ? yield* finished(this.context, found) : undefined;
     this.raise(this.least);
     return answer ? { kind: 'optimal', answer } : this.isLoose ? { kind: 'unproved' } : undefined;
+  }
+
+  /** The error alone would keep the gap wide open. */
+  private isTooCoarse(): boolean {
+    const { costError } = this.tangents;
+    return costError === Infinity || costError > WIDEST_GAP * Math.abs(this.costAt(this.context.cutoff()));
   }
 
   private raise(cost: number): void {

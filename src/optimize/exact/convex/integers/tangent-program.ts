@@ -8,6 +8,7 @@ import {
   type Row,
   type Values,
 } from '../../program/linear-program';
+import { ACCURACY } from '../../program/tolerances';
 import {
   bulkAt,
   type ConvexProgram,
@@ -25,12 +26,18 @@ import { findSwitches } from './switches';
 const LEAST_UNIT = 1e-4;
 /** A row with more room than this share of its terms needs no cuts. */
 const ROOM = 1e-6;
+/** An error that HiGHS's tolerance allows in any case. */
+const USUAL_ERROR = 1e-6;
+/** The rounding of a larger integer is as large as HiGHS's tolerance, and HiGHS then rules out good points. */
+const LARGEST_INTEGER = 1e7;
 
 /**
  * A convex program's outer approximation, with a column for each curve (Tawarmalani and Sahinidis, 2005).
  * Its first columns are those of the convex program.
  */
 export class TangentProgram {
+  /** What a bound on this program's cost must be lowered by. Infinite where HiGHS is not to be trusted. */
+  readonly costError: number;
   private readonly columns: Column[];
   private readonly rows: Row[] = [];
   private readonly epigraphs: Epigraph[];
@@ -43,7 +50,8 @@ export class TangentProgram {
     centre: Values,
   ) {
     this.columns = convex.columns.map(({ low, high, integer }) => ({ low, high, integer, cost: 0 }));
-    const units = unitsOf(convex, centre);
+    const heights = convex.curves.map((curve) => curveAt(curve, centre));
+    const units = unitsOf(convex, centre, heights);
     const switches = findSwitches(linearPartOf(convex));
     this.epigraphs = convex.curves.map((curve, k) => {
       const [argument, divisor] = [this.shortened(curve.argument), this.shortened(curve.divisor)];
@@ -66,7 +74,17 @@ export class TangentProgram {
     });
     const cost = this.linear(convex.cost);
     cost.columns.forEach((j, k) => (this.columns[j].cost = cost.factors[k]));
-    for (const row of convex.rows) this.rows.push(rowOf(this.linear(row), row.isEquality));
+    // A quadratic is multiplied out, so (x-y-1)^2 at a million is a small difference of huge terms.
+    const errorOf = (sum: ConvexSum): number =>
+      Math.max(0, ACCURACY.ofTerms * bulkAt(sum, centre, heights) - USUAL_ERROR);
+    const isTooLarge = convex.columns.some(
+      ({ integer }, j) => integer && Math.abs(centre[j]) > LARGEST_INTEGER,
+    );
+    this.costError = isTooLarge ? Infinity : errorOf(convex.cost);
+    for (const row of convex.rows) {
+      const constant = row.constant - (row.curves.length > 0 ? errorOf(row) : 0);
+      this.rows.push(rowOf(this.linear({ ...row, constant }), row.isEquality));
+    }
   }
 
   get program(): LinearProgram {
@@ -121,8 +139,7 @@ export class TangentProgram {
 }
 
 /** Units in which HiGHS's tolerance is small beside each curve's share of a sum. */
-function unitsOf({ curves, cost, rows }: ConvexProgram, centre: Values): number[] {
-  const heights = curves.map((curve) => curveAt(curve, centre));
+function unitsOf({ cost, rows }: ConvexProgram, centre: Values, heights: number[]): number[] {
   const units = heights.map((height) => Math.max(1, Math.abs(height) / 1e3));
   for (const sum of [cost, ...rows]) {
     const share = bulkAt(sum, centre, heights) / sum.curves.length;

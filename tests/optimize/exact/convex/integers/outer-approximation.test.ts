@@ -27,6 +27,20 @@ test('a logarithm in a branch that is not taken does not rule that branch out', 
   expect(bound).toBeLessThanOrEqual(0);
 });
 
+// prettier-ignore
+test.each([
+  ['a million', 1e6, 50, [0, -1, 1], ['min 0.907*(x+0.65)^2+0.517*(y+1.78)^2+2*(z-1.15)^4+(0.5*x+y-z+1)^2']],
+  ['1E8, with a penalty', 1e8, 1e4, [0, -2], ['min 9630*SQRT(1+(3*x-y+0.845)^2)+22000*(y-1.78)^2+1E9*(x-y-2)^2', '1E9*((3*x-y)^2+x^2-4) <= 0']],
+  ['1E8, with steep curves', 1e8, 4, [0, 0], ['min 5360*(EXP(x*5)-17.6*x)+20200*(EXP(y*5)-15.9*y)+1000*MAX(0,x+y+0.5)', '(x-2*y)^2+x^2-5 <= 0']],
+])('whole numbers near %s get no false bound', async (_, base, reach, best, lines) => {
+  const model = textProblem(
+    best.map(() => whole(base - reach, base + reach)),
+    lines.map((line) => line.replace(/\b[xyz]\b/g, `($&-${base})`)),
+  );
+  const { bound = -Infinity } = await prove(model);
+  expect(bound).toBeLessThanOrEqual(model.evaluate(best.map((step) => base + step))[0]);
+});
+
 test('on random models, the proved answer is that of brute force', async () => {
   const random = createRandom(5);
   const number = () => `(${(4 * random() - 2).toFixed(2)})`;
