@@ -4,7 +4,14 @@ import { OPERATIONS_PER_SECOND } from '../../prover';
 import { basisRanges } from '../../sensitivity/basis-ranges';
 import { iterationsOf } from './highs-calls';
 import type { Answer, Report, Task } from './highs-task';
-import { costOf, hasIntegers, sizeOf, valueOf, type LinearProgram } from '../program/linear-program';
+import {
+  costOf,
+  hasBothKinds,
+  hasIntegers,
+  type LinearProgram,
+  sizeOf,
+  valueOf,
+} from '../program/linear-program';
 
 /** Work between two reports that have no better point. */
 const REPORT_WORK = 0.01 * OPERATIONS_PER_SECOND;
@@ -64,11 +71,10 @@ function optionsOf({
   gap,
 }: Task): Record<string, boolean | number | string> {
   const share = gap?.share ?? 0;
-  const hasBothKinds = hasIntegers(program) && program.columns.some(({ integer }) => !integer);
   return {
     output_flag: false,
     presolve: skipsPresolve ? 'off' : 'choose',
-    presolve_rule_off: hasBothKinds ? PARALLEL_RULE : 0,
+    presolve_rule_off: hasBothKinds(program) ? PARALLEL_RULE : 0,
     mip_heuristic_run_rins: !onlyBranches,
     mip_heuristic_run_rens: !onlyBranches,
     mip_heuristic_run_root_reduced_cost: !onlyBranches,

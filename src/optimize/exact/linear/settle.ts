@@ -5,7 +5,7 @@ import type { ProverContext } from '../../prover';
 import { evaluateOne, type Steps, type WaitingSteps } from '../../steps';
 import { optimumOf } from '../program/solve-scaled';
 import type { Formulation } from './formulation';
-import { bulkOf, hasIntegers, type LinearProgram, type Values } from '../program/linear-program';
+import { bulkOf, hasBothKinds, type LinearProgram, type Values } from '../program/linear-program';
 import { mendRounding } from './mend-rounding';
 import { tidied } from './tidied';
 import { withIntegersFixed, withMargins } from '../program/variants';
@@ -32,8 +32,7 @@ export function* settle(
 ): WaitingSteps<Candidate> {
   // A whole number that is 1e-7 off lets the continuous columns stray as well.
   const fixed = withIntegersFixed(program, values);
-  const isMixed = hasIntegers(program) && program.columns.some(({ integer }) => !integer);
-  const exact = (isMixed && (yield* optimumOf(context, fixed, { tolerance }))) || values;
+  const exact = (hasBothKinds(program) && (yield* optimumOf(context, fixed, { tolerance }))) || values;
   const candidate = yield* evaluateValues(context, model, exact);
   if (candidate.violation === 0) return candidate;
   // In a row of billions, rounding alone is more than the user's tolerance.

@@ -63,6 +63,11 @@ export function hasIntegers({ columns }: LinearProgram): boolean {
   return columns.some(({ integer }) => integer);
 }
 
+/** Whether it has both integer and continuous columns. */
+export function hasBothKinds(program: LinearProgram): boolean {
+  return hasIntegers(program) && program.columns.some(({ integer }) => !integer);
+}
+
 /** Its columns, rows and factors together. */
 export function sizeOf({ columns, rows }: LinearProgram): number {
   return rows.reduce((size, row) => size + 1 + row.columns.length, columns.length);
