@@ -64,10 +64,7 @@ export class OuterApproximation {
       if (solution.bigM !== undefined || solution.status === 'failed') return unproved('numbers');
       if (solution.status !== 'optimal') return { kind: 'unproved' };
       yield* this.cutOff(solution.values);
-      this.least = Math.max(
-        this.least,
-        solution.bound + model.program.cost.constant - this.tangents.costError,
-      );
+      this.least = Math.max(this.least, this.costBound(solution.bound));
       if (this.tangents.cutCount > cuts || this.gapShare() < 0.9 * share) continue;
       if (this.tolerance === TOLERANCES[1]) return (yield* this.conclude()) ?? unproved('unconfirmed');
       this.tolerance = TOLERANCES[1];
@@ -88,7 +85,7 @@ export class OuterApproximation {
       gap: { share, offset },
       onlyBranches: true,
       pointOf: (values) => void passed.push(values),
-      onBound: (bound) => this.raise(bound + offset - tangents.costError),
+      onBound: (bound) => this.raise(this.costBound(bound)),
     });
     let [work, mostWork] = [0, Infinity];
     try {
@@ -126,6 +123,11 @@ export class OuterApproximation {
     const answer = isProved && Number.isFinite(value) ? yield* finished(this.context, found) : undefined;
     this.raise(this.least);
     return answer ? { kind: 'optimal', answer } : this.isLoose ? { kind: 'unproved' } : undefined;
+  }
+
+  /** What HiGHS's bound on the tangent program proves of the convex program's cost. */
+  private costBound(bound: number): number {
+    return bound + this.model.program.cost.constant - this.tangents.costError;
   }
 
   /** The error alone would keep the gap wide open. */
