@@ -28,7 +28,7 @@ const MOST_REPAIRS = 3;
  * For each node, the largest size that it is taken to reach. An end that a cell with no bound has put far out does not
  * count. Any other does, however large: the product of two cells in the millions really is beyond 1E12.
  */
-export function sizesOf({ nodes }: Graph, ranges: readonly Interval[]): number[] {
+export function nodeSizes({ nodes }: Graph, ranges: readonly Interval[]): number[] {
   const isOpen: boolean[] = [];
   return nodes.map(({ kind, operands }, id) => {
     const { low, high } = ranges[id];

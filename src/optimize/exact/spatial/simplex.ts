@@ -6,7 +6,7 @@ import { unlessHighsFails } from '../highs/highs-calls';
 import { startsOf } from '../../linalg/sparse-rows';
 import type { Ranges } from './program';
 import type { RelaxationRow } from './rows';
-import { type Cost, type SafeBound, safeBound, sizesOf } from './safe-bound';
+import { type Cost, type SafeBound, safeBound, nodeSizes } from './safe-bound';
 
 /** Where a solve ended, as a start for a program with much the same rows. */
 export interface Basis {
@@ -81,7 +81,7 @@ export class Simplex {
   ): void {
     this.columns = columns;
     this.ranges = ranges;
-    this.sizes = sizesOf(graph, ranges);
+    this.sizes = nodeSizes(graph, ranges);
     this.rows = rows.slice();
     this.cost = undefined;
     this.columnOf = new Int32Array(ranges.length);
